@@ -1,0 +1,12 @@
+packages:
+  - packages/*
+  - test
+  - bench
+  - docs
+  - examples/web-components
+
+# `pnpm start` and `pnpm test` work on a fresh clone: they install first.
+verifyDepsBeforeRun: install
+
+onlyBuiltDependencies:
+  - esbuild
