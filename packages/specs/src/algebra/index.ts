@@ -1,0 +1,2 @@
+export type { Monoid } from "./monoid.js";
+export type { Semigroup } from "./semigroup.js";

@@ -1,0 +1,9 @@
+export type * from "./algebra/index.js";
+export type * from "./arrow/index.js";
+export type * from "./contravariant/index.js";
+export type * from "./covariant/index.js";
+export type * from "./data.js";
+export type * from "./gen.js";
+export type * from "./hkt.js";
+export type * from "./profunctor/index.js";
+export type * from "./shape.js";
