@@ -1,0 +1,27 @@
+import type { Monoid, NonEmptyList } from "@preface/specs";
+import type { Definition } from "../mechanism/definition.js";
+import * as Semigroup from "./semigroup.js";
+
+function isNonEmpty<A>(items: readonly A[]): items is NonEmptyList<A> {
+  return items.length > 0;
+}
+
+export function operation<A>(M: Monoid.Core<A> & Monoid.Operation<A>): Monoid.Operation<A> {
+  return {
+    ...Semigroup.operation(M),
+    times: (a, n) => {
+      const repeated = M.timesNonEmpty(a, n);
+      return repeated._tag === "Some" ? repeated.value : M.neutral;
+    },
+    reduce: (items) => (isNonEmpty(items) ? M.reduceNonEmpty(items) : M.neutral),
+  };
+}
+
+export const definition: Definition = {
+  name: "Monoid",
+  parents: [Semigroup.definition],
+  cores: { viaCombineAndNeutral: ["combine", "neutral"] },
+  derive: { Operation: operation, Infix: Semigroup.infix },
+  Core: { neutral: "value" },
+  Operation: { times: "(a, n)", reduce: "(items)" },
+};

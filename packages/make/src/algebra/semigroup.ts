@@ -1,0 +1,37 @@
+import type { Semigroup } from "@preface/specs";
+import type { Definition } from "../mechanism/definition.js";
+import { combineBalanced } from "../sequencing/balanced.js";
+
+export function operation<A>(M: Semigroup.Core<A>): Semigroup.Operation<A> {
+  // Doubling needs only log n calls of `combine`.
+  const repeat = (a: A, n: number): A => {
+    if (n === 1) return a;
+    const half = repeat(a, Math.floor(n / 2));
+    const even = M.combine(half, half);
+    return n % 2 === 0 ? even : M.combine(even, a);
+  };
+  return {
+    timesNonEmpty: (a, n) => (n >= 1 ? { _tag: "Some", value: repeat(a, n) } : { _tag: "None" }),
+    reduceNonEmpty: (items) => combineBalanced(items, (a, b) => M.combine(a, b)),
+  };
+}
+
+export function infix<A>(M: Semigroup.Core<A>): Semigroup.Infix<A> {
+  return { "<>": M.combine, "<|>": M.combine };
+}
+
+export const definition: Definition = {
+  name: "Semigroup",
+  parents: [],
+  cores: { viaCombine: ["combine"] },
+  derive: { Operation: operation, Infix: infix },
+  checks: {
+    nonEmpty: {
+      expected: "an array with at least one item",
+      accepts: (value) => Array.isArray(value) && value.length > 0,
+    },
+  },
+  Core: { combine: "(a, b)" },
+  Operation: { timesNonEmpty: "(a, n)", reduceNonEmpty: "(nonEmpty)" },
+  Infix: { "<>": "(a, b)", "<|>": "(a, b)" },
+};

@@ -1,0 +1,60 @@
+import type { HKT, Kind, Traversable } from "@preface/specs";
+import { aModule } from "../mechanism/checks.js";
+import type { Definition } from "../mechanism/definition.js";
+import { hole, openPlan, Planning } from "../sequencing/plan.js";
+import { traverseInTurn } from "../sequencing/traverse-list.js";
+import * as Foldable from "./foldable.js";
+import * as Functor from "./functor.js";
+
+type Core<F extends HKT> = Traversable.Core<F>;
+
+/** A container's values, and the function that puts new values in their places. */
+function takeApart<F extends HKT, A, E, R>(M: Core<F>, ta: Kind<F, A, E, R>) {
+  const [items, fill] = openPlan<A, unknown>(M.traverse(Planning)(ta, hole));
+  // The shape does not depend on the values, so it can be filled with values of any type.
+  return { items, fill: fill as <B>(values: readonly B[]) => Kind<F, B, E, R> };
+}
+
+export function core<F extends HKT>(M: Core<F>, given: Partial<Core<F>>): Omit<Core<F>, "traverse"> {
+  const folds = Foldable.core(M);
+  return {
+    ...folds,
+    map: (ta, f) => {
+      const { items, fill } = takeApart(M, ta);
+      return fill(items.map((a) => f(a)));
+    },
+    foldRight: given.foldMapWith
+      ? folds.foldRight
+      : (ta, initial, f) => takeApart(M, ta).items.reduceRight((rest, a) => f(a, rest), initial),
+  };
+}
+
+export function operation<F extends HKT>(M: Core<F> & Traversable.Operation<F>): Traversable.Operation<F> {
+  return {
+    ...Functor.operation(M),
+    ...Foldable.operation(M),
+    sequence: (G) => (ta) => M.traverse(G)(ta, (step) => step),
+    traverseM: (G) => (ta, f) => {
+      const { items, fill } = takeApart(M, ta);
+      return G.map(traverseInTurn(G, items, f), fill);
+    },
+  };
+}
+
+export const definition: Definition = {
+  name: "Traversable",
+  parents: [Functor.definition, Foldable.definition],
+  cores: { viaTraverse: ["traverse"] },
+  derive: { Core: core, Operation: operation, Infix: Functor.infix, Syntax: Functor.syntax },
+  checks: {
+    applicative: /* @__PURE__ */ aModule(
+      "an Applicative, such as Option.Applicative",
+      "pure",
+      "lift2",
+      "all",
+    ),
+    monad: /* @__PURE__ */ aModule("a Monad, such as Option.Monad", "pure", "bind", "tailRec"),
+  },
+  Core: { traverse: "(applicative)(ta, f)" },
+  Operation: { traverseM: "(monad)(ta, f)", sequence: "(applicative)(ta)" },
+};

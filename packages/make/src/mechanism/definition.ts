@@ -1,0 +1,58 @@
+import type { Check } from "./checks.js";
+
+/** The four parts of a module, in the order in which they are built. */
+export const parts = ["Core", "Operation", "Infix", "Syntax"] as const;
+export type Part = (typeof parts)[number];
+
+/** Members by name, as the mechanism sees them: it moves them about and never looks at their types. */
+export type Members = Record<string, unknown>;
+
+/**
+ * How each member is called: `"(fa, f)"`, `"(monad)(ta, f)"` for two calls in a row, or `"value"`. A final `?`
+ * marks a member that may be absent. The number of parameters tells the two calling forms apart, and their
+ * names choose the argument checks and appear in error messages.
+ */
+export type Signatures = Readonly<Record<string, string>>;
+
+/** All that the shared mechanism needs to know about one abstraction. */
+export interface Definition extends Readonly<Partial<Record<Part, Signatures>>> {
+  readonly name: string;
+  /** The weaker abstractions. Their signatures and checks are inherited. */
+  readonly parents: readonly Definition[];
+  /** Each `via…` builder, with the members that it cannot do without. */
+  readonly cores: Readonly<Record<string, readonly string[]>>;
+  /** Argument checks by parameter name, beyond those that every abstraction has. */
+  readonly checks?: Readonly<Record<string, Check>>;
+  /**
+   * The default members of each part. `M` holds the earlier parts and, by the time a member is called, this
+   * part too, overrides included. That is how an override reaches everything that is derived from it.
+   */
+  readonly derive: Readonly<Partial<Record<Part, (M: never, given: never) => object>>>;
+}
+
+/** The abstraction and all its ancestors, weakest first, each once. */
+export function lineage(definition: Definition): Definition[] {
+  return [...new Set([...definition.parents.flatMap(lineage), definition])];
+}
+
+/** The signatures of some parts, inherited ones included. */
+export function signaturesOf(definition: Definition, ...wanted: Part[]): Signatures {
+  return Object.assign({}, ...lineage(definition).flatMap((each) => wanted.map((part) => each[part])));
+}
+
+/** The members of `signatures` that a module must have. */
+export function requiredIn(signatures: Signatures): string[] {
+  return Object.keys(signatures).filter((name) => !signatures[name].endsWith("?"));
+}
+
+export function isValue(signature: string): boolean {
+  return signature[0] !== "(";
+}
+
+/**
+ * Derives a member that is a value, such as `Do`. The stage turns `read` into a getter, so that building a
+ * module calls none of the user's code. The cast gives the derivation the type that the getter will have.
+ */
+export function onEachRead<T>(read: () => T): T {
+  return read as T;
+}

@@ -1,0 +1,103 @@
+import { aFunction, aList, anything, aString, aWholeNumber, type Check } from "./checks.js";
+import {
+  type Definition,
+  isValue,
+  lineage,
+  type Members,
+  type Part,
+  parts,
+  requiredIn,
+  signaturesOf,
+} from "./definition.js";
+import { copyMember, defineGetter, demandMembers, merge, pick } from "./members.js";
+import { twoForms } from "./two-forms.js";
+
+type Checks = Readonly<Record<string, Check>>;
+type Loose = (...args: unknown[]) => unknown;
+
+const commonChecks: Checks = { f: aFunction, g: aFunction, n: aWholeNumber, items: aList, name: aString };
+
+/** Builds one part: each member is the one `given`, or else is derived from the `earlier` parts. */
+export function derivePart(definition: Definition, part: Part, earlier: Members, given: Members): Members {
+  const signatures = signaturesOf(definition, part);
+  const M = merge(earlier);
+  // Each derivation is typed against its own spec, which the mechanism does not know.
+  const derived = (definition.derive[part]?.(M as never, given as never) ?? {}) as Members;
+  const built: Members = {};
+  for (const name in signatures) {
+    if (name in given) copyMember(built, given, name);
+    else if (!derived[name]) continue;
+    else if (isValue(signatures[name])) defineGetter(built, name, derived[name] as Loose);
+    else built[name] = derived[name];
+    copyMember(M, built, name);
+  }
+  return built;
+}
+
+/** Gives a member its checks and both calling forms. In `traverse(A)(ta, f)`, each call gets them. */
+function callable(name: string, [call, ...later]: string[], checks: Checks, member: unknown): unknown {
+  const parameters = Object.fromEntries((call.match(/\w+/g) ?? []).map((p) => [p, checks[p] ?? anything]));
+  const next: Loose = (...args) => callable(`${name}(…)`, later, checks, (member as Loose)(...args));
+  return twoForms(name, parameters, later.length > 0 ? next : member);
+}
+
+/** Puts finished parts together: every member flat, and each part under its own name. */
+export function assemble(definition: Definition, partOf: (part: Part) => Members): Members {
+  const checks: Checks = Object.assign({}, commonChecks, ...lineage(definition).map((each) => each.checks));
+  const module: Members = {};
+  for (const part of partsOf(definition)) {
+    const signatures = signaturesOf(definition, part);
+    const members = partOf(part);
+    module[part] = members;
+    for (const name in members) {
+      if (isValue(signatures[name])) copyMember(module, members, name);
+      else {
+        const calls = signatures[name].split(")(");
+        module[name] = callable(`${definition.name}.${name}`, calls, checks, members[name]);
+      }
+    }
+  }
+  return module;
+}
+
+/** The happy path: the stages, one after another, each taking its overrides from `given`. */
+export function allStages(definition: Definition, given: Members): Members {
+  const Core = derivePart(definition, "Core", {}, given);
+  const Operation = derivePart(definition, "Operation", Core, given);
+  const early: Partial<Record<Part, Members>> = { Core, Operation };
+  return assemble(
+    definition,
+    (part) => early[part] ?? derivePart(definition, part, merge(Core, Operation), given),
+  );
+}
+
+function partsOf(definition: Definition): Part[] {
+  return parts.filter((part) => lineage(definition).some((each) => each[part]));
+}
+
+/** Takes a finished part from a user. */
+function wholePart(where: string, definition: Definition, part: Part, source: unknown): Members {
+  const signatures = signaturesOf(definition, part);
+  demandMembers(`${where} (${part})`, source, requiredIn(signatures), signatures, definition);
+  return pick(where, source, signatures);
+}
+
+/** The public function for one stage. It takes the earlier parts, then the overrides. `T` is its signature. */
+export function stage<T>(definition: Definition, part: Exclude<Part, "Core">): T {
+  const where = `Make.${definition.name}.${part.toLowerCase()}`;
+  const build: Loose = (...args) => {
+    const before = partsOf(definition).filter((p) => p === "Core" || (p === "Operation" && p !== part));
+    const earlier = merge(...before.map((each, index) => wholePart(where, definition, each, args[index])));
+    const overrides = pick(where, args[before.length], signaturesOf(definition, part));
+    return derivePart(definition, part, earlier, overrides);
+  };
+  return build as T;
+}
+
+/** The public `via`, which assembles parts that were built by stages. `T` is its signature. */
+export function assembler<T>(definition: Definition): T {
+  const where = `Make.${definition.name}.via`;
+  const via: Loose = (given) =>
+    assemble(definition, (part) => wholePart(where, definition, part, Object(given)[part]));
+  return via as T;
+}

@@ -1,0 +1,39 @@
+import { type Check, demand } from "./checks.js";
+
+/**
+ * A function with a data-first signature, and the data-last one (or several) for `pipe`. The property exists
+ * only for the compiler: it lets `twoForms` hold the body to the data-first signature.
+ */
+export type TwoForms<DataFirst, DataLast> = DataFirst & DataLast & { readonly "~body"?: DataFirst };
+
+type Loose = (...args: unknown[]) => unknown;
+
+/**
+ * Gives `body` both calling forms and checks its arguments. With all its arguments it runs; without the
+ * first, it gives a function that waits for that one. Extra arguments, such as an array index, are dropped.
+ */
+export function twoForms<DataFirst>(
+  name: string,
+  parameters: Readonly<Record<string, Check>>,
+  body: NoInfer<DataFirst>,
+): ((...args: unknown[]) => never) & { readonly "~body"?: DataFirst } {
+  const names = Object.keys(parameters);
+  const checks = Object.values(parameters);
+  const arity = names.length;
+  const where = `${name}(${names.join(", ")})`;
+  // The compiler cannot follow a choice made by counting arguments, so the caller's annotation gives the type.
+  const run = body as Loose;
+  const check = (index: number, value: unknown): unknown => {
+    if (!checks[index].accepts(value)) demand(where, names[index], checks[index], value);
+    return value;
+  };
+  const both: Loose = (...args) => {
+    if (arity === 2 && args.length > 1) return run(check(0, args[0]), check(1, args[1]));
+    if (arity === 1) return run(check(0, args[0]));
+    if (args.length >= arity) return run(...names.map((_, index) => check(index, args[index])));
+    if (args.length < arity - 1) throw new TypeError(`${where}: too few arguments`);
+    for (let index = 1; index < arity; index++) check(index, args[index - 1]);
+    return (data: unknown) => run(check(0, data), ...args);
+  };
+  return both as () => never;
+}
