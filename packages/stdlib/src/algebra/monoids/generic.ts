@@ -1,0 +1,99 @@
+import { viaCombineAndNeutral } from "@preface/make/algebra/builders/monoid.js";
+import { aModule, anObject, demand } from "@preface/make/mechanism/checks.js";
+import type { Monoid, Option } from "@preface/specs";
+import { none } from "../../data/option/cases.js";
+import { or } from "../../data/option/recover.js";
+
+const aMonoid = /* @__PURE__ */ aModule("a Monoid", "combine", "neutral");
+
+/** A monoid for each place of the tuple or record `T`. */
+type MonoidsFor<T> = { readonly [K in keyof T]: Monoid.Core<T[K]> };
+
+/**
+ * The first Some.
+ *
+ * @example
+ * Monoids.first<number>().combine(Option.some(10), Option.some(20)); // => Option.some(10)
+ */
+export function first<A>(): Monoid<Option<A>> {
+  return viaCombineAndNeutral<Option<A>>({ combine: or, neutral: none });
+}
+
+/**
+ * The last Some.
+ *
+ * @example
+ * Monoids.last<number>().reduce([Option.some(1), Option.some(2), Option.none]); // => Option.some(2)
+ */
+export function last<A>(): Monoid<Option<A>> {
+  return dual(first<A>());
+}
+
+/**
+ * The same monoid, with its two arguments swapped.
+ *
+ * @example
+ * Monoids.dual(Monoids.string).combine("a", "b"); // => "ba"
+ */
+export function dual<A>(monoid: Monoid.Core<A>): Monoid<A> {
+  demand("Monoids.dual", "monoid", aMonoid, monoid);
+  return viaCombineAndNeutral<A>({
+    combine: (a, b) => monoid.combine(b, a),
+    get neutral() {
+      return monoid.neutral;
+    },
+  });
+}
+
+/**
+ * Functions from a type to itself, under composition: `combine(f, g)` runs `g` first. For `f` first, take its `dual`.
+ *
+ * @example
+ * Monoids.endo<number>().combine((n) => n + 1, (n) => n * 2)(5); // => 11
+ */
+export function endo<A>(): Monoid<(a: A) => A> {
+  return viaCombineAndNeutral<(a: A) => A>({ combine: (f, g) => (a) => f(g(a)), neutral: (a) => a });
+}
+
+/** Combines place by place. `close` puts the results, one for each key, back into the shape `T`. */
+function placeByPlace<T>(
+  where: string,
+  monoids: object,
+  close: (entries: [string, unknown][]) => unknown,
+): Monoid<T> {
+  const places: [string, Monoid.Core<unknown>][] = Object.entries(monoids);
+  for (const [key, monoid] of places) demand(where, `the item at ${key}`, aMonoid, monoid);
+  // Each place is filled by the monoid of its own type, so the whole is a `T`.
+  const fill = (f: (monoid: Monoid.Core<unknown>, key: string) => unknown): T =>
+    close(places.map(([key, monoid]) => [key, f(monoid, key)])) as T;
+  return viaCombineAndNeutral<T>({
+    combine: (a, b) => fill((monoid, key) => monoid.combine(Object(a)[key], Object(b)[key])),
+    get neutral() {
+      return Object.freeze(fill((monoid) => monoid.neutral));
+    },
+  });
+}
+
+/**
+ * Tuples, combined place by place.
+ *
+ * @example
+ * Monoids.tuple(Monoids.sum, Monoids.string).combine([1, "a"], [2, "b"]); // => [3, "ab"]
+ */
+export function tuple<T extends unknown[]>(
+  ...monoids: { [K in keyof T]: Monoid.Core<T[K]> }
+): Monoid<Readonly<T>> {
+  return placeByPlace("Monoids.tuple", monoids, (entries) => entries.map(([, value]) => value));
+}
+
+/**
+ * Records, combined field by field.
+ *
+ * @example
+ * const Stats = Monoids.struct({ count: Monoids.sum, worst: Monoids.max });
+ * Stats.combine({ count: 1, worst: 5 }, { count: 2, worst: 3 }); // => { count: 3, worst: 5 }
+ */
+export function struct<T extends object>(monoids: MonoidsFor<T>): Monoid<T> {
+  demand("Monoids.struct", "monoids", anObject, monoids);
+  return placeByPlace("Monoids.struct", monoids, Object.fromEntries);
+}

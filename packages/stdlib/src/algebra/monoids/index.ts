@@ -1,0 +1,2 @@
+export * from "./generic.js";
+export * from "./primitive.js";

@@ -1,0 +1,69 @@
+import * as MakeMonoid from "@preface/make/algebra/builders/monoid.js";
+import * as MakeMonad from "@preface/make/covariant/builders/monad.js";
+import * as MakeTraversable from "@preface/make/covariant/builders/traversable.js";
+import { traverseInTurn } from "@preface/make/sequencing/traverse-list.js";
+import type * as Specs from "@preface/specs";
+import {
+  bind,
+  concat,
+  empty,
+  foldLeft,
+  foldRight,
+  join,
+  type List,
+  type ListF,
+  length,
+  map,
+  pure,
+} from "./core.js";
+
+/** Steps with many outcomes: every combination is tried, and the earlier list is the outer loop. */
+export const Monad: Specs.Monad<ListF> = /* @__PURE__ */ MakeMonad.viaPureAndBind<ListF>({
+  pure,
+  bind,
+  map,
+  join,
+});
+
+/** `List.Monad`, seen as a Functor. */
+export const Functor: Specs.Functor<ListF> = Monad;
+
+/** `List.Monad`, seen as an Apply. */
+export const Apply: Specs.Apply<ListF> = Monad;
+
+/** `List.Monad`, seen as an Applicative. */
+export const Applicative: Specs.Applicative<ListF> = Monad;
+
+/** `List.Monad`, seen as a Bind. */
+export const Bind: Specs.Bind<ListF> = Monad;
+
+/** A list as a container, visited from first to last. */
+export const Traversable: Specs.Traversable<ListF> = /* @__PURE__ */ MakeTraversable.viaTraverse<ListF>({
+  traverse: (G) => (items, f) => G.all(map(items, f)),
+  // A list is its own shape, so it need not be taken apart and refilled.
+  traverseM: (G) => (items, f) =>
+    traverseInTurn(
+      G,
+      map(items, (a) => a),
+      f,
+    ),
+  map,
+  foldLeft,
+  foldRight,
+  length,
+  toList: (items) => map(items, (a) => a),
+});
+
+/** `List.Traversable`, seen as a Foldable. */
+export const Foldable: Specs.Foldable<ListF> = Traversable;
+
+/**
+ * Lists under concatenation.
+ *
+ * @example
+ * List.Monoid<number>().times([1, 2], 2); // => [1, 2, 1, 2]
+ */
+export function Monoid<A>(): Specs.Monoid<List<A>> {
+  // Joining all at once copies each item once; joining in pairs would copy it log n times.
+  return MakeMonoid.viaCombineAndNeutral<List<A>>({ combine: concat, neutral: empty, reduceNonEmpty: join });
+}

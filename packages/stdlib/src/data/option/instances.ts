@@ -1,0 +1,60 @@
+import * as MakeMonoid from "@preface/make/algebra/builders/monoid.js";
+import * as MakeMonad from "@preface/make/covariant/builders/monad.js";
+import { aModule, demand } from "@preface/make/mechanism/checks.js";
+import type * as Specs from "@preface/specs";
+import { traversableOf } from "../outcome/instances.js";
+import { none, type OptionF, option, pure, some } from "./cases.js";
+import { bind, map } from "./core.js";
+import { all, apply, gen, genFn, join, lift2, tailRec, tap } from "./steps.js";
+
+/** Steps that stop at the first None. */
+export const Monad: Specs.Monad<OptionF> = /* @__PURE__ */ MakeMonad.viaPureAndBind<OptionF>({
+  pure,
+  bind,
+  map,
+  join,
+  apply,
+  lift2,
+  tap,
+  all,
+  tailRec,
+  gen,
+  genFn,
+  singleShot: true,
+});
+
+/** `Option.Monad`, seen as a Functor. */
+export const Functor: Specs.Functor<OptionF> = Monad;
+
+/** `Option.Monad`, seen as an Apply. */
+export const Apply: Specs.Apply<OptionF> = Monad;
+
+/** `Option.Monad`, seen as an Applicative. */
+export const Applicative: Specs.Applicative<OptionF> = Monad;
+
+/** `Option.Monad`, seen as a Bind. */
+export const Bind: Specs.Bind<OptionF> = Monad;
+
+/** An Option as a container of one value or none. */
+export const Traversable: Specs.Traversable<OptionF> = /* @__PURE__ */ traversableOf(option, map);
+
+/** `Option.Traversable`, seen as a Foldable. */
+export const Foldable: Specs.Foldable<OptionF> = Traversable;
+
+/**
+ * Merges two Somes with `semigroup`. None changes nothing.
+ *
+ * @example
+ * const Total = Option.Monoid(Monoids.sum);
+ * Total.reduce([Option.some(1), Option.none, Option.some(2)]); // => Option.some(3)
+ */
+export function Monoid<A>(semigroup: Specs.Semigroup.Core<A>): Specs.Monoid<Specs.Option<A>> {
+  demand("Option.Monoid", "semigroup", aModule("a Semigroup", "combine"), semigroup);
+  return MakeMonoid.viaCombineAndNeutral<Specs.Option<A>>({
+    neutral: none,
+    combine: (a, b) => {
+      if (a._tag === "None") return b;
+      return b._tag === "None" ? a : some(semigroup.combine(a.value, b.value));
+    },
+  });
+}

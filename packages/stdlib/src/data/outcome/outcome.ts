@@ -1,0 +1,46 @@
+import { type Check, demand } from "@preface/make/mechanism/checks.js";
+import type { AnyKind, HKT, Kind } from "@preface/specs";
+
+/**
+ * A type with a success case and a failure case: Option, Result, Either, Validate. Their everyday functions
+ * are written once against this, and each module exports them under its own name.
+ */
+export interface Outcome<F extends HKT> {
+  readonly name: string;
+  /** Accepts either case. */
+  readonly check: Check;
+  pure<A>(a: A): Kind<F, A>;
+  succeeded(m: AnyKind<F>): boolean;
+  /** The value of a success. */
+  valueIn<A, E>(m: Kind<F, A, E>): A;
+  /** The error of a failure. */
+  errorIn<A, E>(m: Kind<F, A, E>): E;
+  fail<E>(error: E): Kind<F, never, E>;
+}
+
+/** Whether `value` is an object with this `_tag`. Nothing else is asked: JSON drops a payload of `undefined`. */
+export function hasTag(value: unknown, tag: string): boolean {
+  return (value as { readonly _tag?: unknown } | null | undefined)?._tag === tag;
+}
+
+/** Reads the payload of a case that the caller has already told apart by its tag. */
+export function payloadOf<T>(m: unknown, field: string): T {
+  return (m as Record<string, T>)[field];
+}
+
+/** A failure holds no value, so it will do for any value type. The same goes for a success and its error type. */
+export function unchanged(m: unknown): never {
+  return m as never;
+}
+
+/** Whether `m` succeeded. It came from a callback or a list, so it is checked to be of the type at all. */
+export function passes<F extends HKT>(
+  outcome: Outcome<F>,
+  where: string,
+  what: string,
+  m: AnyKind<F>,
+): boolean {
+  if (outcome.succeeded(m)) return true;
+  demand(where, what, outcome.check, m);
+  return false;
+}

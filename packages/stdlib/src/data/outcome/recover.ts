@@ -1,0 +1,109 @@
+import { aFunction, aString } from "@preface/make/mechanism/checks.js";
+import { type TwoForms, twoForms } from "@preface/make/mechanism/two-forms.js";
+import type { AnyKind, ErrorOf, HKT, Kind, ValueOf } from "@preface/specs";
+import { hasTag, type Outcome, passes, unchanged } from "./outcome.js";
+
+export type MapError<F extends HKT> = TwoForms<
+  <A, E, const E2>(m: Kind<F, A, E>, f: (error: E) => E2) => Kind<F, A, E2>,
+  <E, const E2>(f: (error: E) => E2) => <A>(m: Kind<F, A, E>) => Kind<F, A, E2>
+>;
+
+export function mapErrorOf<F extends HKT>({
+  name,
+  check,
+  succeeded,
+  errorIn,
+  fail,
+}: Outcome<F>): MapError<F> {
+  return twoForms(`${name}.mapError`, { m: check, f: aFunction }, (m, f) =>
+    succeeded(m) ? unchanged(m) : fail(f(errorIn(m))),
+  );
+}
+
+export type TapError<F extends HKT> = TwoForms<
+  <A, E>(m: Kind<F, A, E>, f: (error: E) => unknown) => Kind<F, A, E>,
+  <E>(f: (error: E) => unknown) => <A, E2>(m: Kind<F, A, E2> & Kind<F, unknown, E>) => Kind<F, A, E2>
+>;
+
+export function tapErrorOf<F extends HKT>({ name, check, succeeded, errorIn }: Outcome<F>): TapError<F> {
+  return twoForms(`${name}.tapError`, { m: check, f: aFunction }, (m, f) => {
+    if (!succeeded(m)) f(errorIn(m));
+    return m;
+  });
+}
+
+export type OrElse<F extends HKT> = TwoForms<
+  <A, E, B = never, E2 = never>(m: Kind<F, A, E>, f: (error: E) => Kind<F, B, E2>) => Kind<F, A | B, E2>,
+  {
+    <E, B = never, E2 = never>(f: (error: E) => Kind<F, B, E2>): <A>(m: Kind<F, A, E>) => Kind<F, A | B, E2>;
+    <A, E, M extends AnyKind<F>>(
+      m: Kind<F, A, E>,
+      f: (error: E) => M,
+    ): Kind<F, A | ValueOf<F, M>, ErrorOf<F, M>>;
+    <E, M extends AnyKind<F>>(
+      f: (error: E) => M,
+    ): <A>(m: Kind<F, A, E>) => Kind<F, A | ValueOf<F, M>, ErrorOf<F, M>>;
+  }
+>;
+
+/** What a handler gave, checked to be of the type. */
+function recovered<F extends HKT>(outcome: Outcome<F>, where: string, m: AnyKind<F>): never {
+  passes(outcome, where, "what f gives", m);
+  return unchanged(m);
+}
+
+export function orElseOf<F extends HKT>(outcome: Outcome<F>): OrElse<F> {
+  const where = `${outcome.name}.orElse`;
+  return twoForms(where, { m: outcome.check, f: aFunction }, (m, f) =>
+    outcome.succeeded(m) ? unchanged(m) : recovered(outcome, where, f(outcome.errorIn(m))),
+  );
+}
+
+/** The tags of a union of errors. */
+export type TagOf<E> = E extends { readonly _tag: infer Tag extends string } ? Tag : never;
+type Tagged<Tag> = { readonly _tag: Tag };
+
+export type CatchTag<F extends HKT> = TwoForms<
+  <A, E, Tag extends TagOf<E>, M extends AnyKind<F>>(
+    m: Kind<F, A, E>,
+    tag: Tag,
+    f: (error: Extract<E, Tagged<Tag>>) => M,
+  ) => Kind<F, A | ValueOf<F, M>, Exclude<E, Tagged<Tag>> | ErrorOf<F, M>>,
+  <E, Tag extends TagOf<E>, M extends AnyKind<F>>(
+    tag: Tag,
+    f: (error: NoInfer<Extract<E, Tagged<Tag>>>) => M,
+  ) => <A>(m: Kind<F, A, E>) => Kind<F, A | ValueOf<F, M>, Exclude<E, Tagged<Tag>> | ErrorOf<F, M>>
+>;
+
+export function catchTagOf<F extends HKT>(outcome: Outcome<F>): CatchTag<F> {
+  const where = `${outcome.name}.catchTag`;
+  return twoForms(
+    where,
+    { m: outcome.check, tag: aString, f: aFunction },
+    (m: Kind<F, unknown, unknown>, tag: string, f: (error: never) => AnyKind<F>) =>
+      !outcome.succeeded(m) && hasTag(outcome.errorIn(m), tag)
+        ? recovered(outcome, where, f(unchanged(outcome.errorIn(m))))
+        : unchanged(m),
+  );
+}
+
+export type Filter<F extends HKT> = {
+  <A, B extends A, E, const E2>(
+    m: Kind<F, A, E>,
+    f: (a: A) => a is B,
+    onFalse: (a: A) => E2,
+  ): Kind<F, B, E | E2>;
+  <A, B extends A, const E2>(
+    f: (a: A) => a is B,
+    onFalse: (a: A) => E2,
+  ): <E>(m: Kind<F, A, E>) => Kind<F, B, E | E2>;
+} & TwoForms<
+  <A, E, const E2>(m: Kind<F, A, E>, f: (a: A) => boolean, onFalse: (a: A) => E2) => Kind<F, A, E | E2>,
+  <A, const E2>(f: (a: A) => boolean, onFalse: (a: A) => E2) => <E>(m: Kind<F, A, E>) => Kind<F, A, E | E2>
+>;
+
+export function filterOf<F extends HKT>({ name, check, succeeded, valueIn, fail }: Outcome<F>): Filter<F> {
+  return twoForms(`${name}.filter`, { m: check, f: aFunction, onFalse: aFunction }, (m, f, onFalse) =>
+    !succeeded(m) || f(valueIn(m)) ? m : fail(onFalse(valueIn(m))),
+  );
+}

@@ -1,0 +1,4 @@
+export { flow } from "./flow.js";
+export { identity } from "./identity.js";
+export * from "./instances.js";
+export { pipe } from "./pipe.js";

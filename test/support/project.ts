@@ -1,0 +1,21 @@
+import { execFile } from "node:child_process";
+import { createRequire } from "node:module";
+import { dirname, join } from "node:path";
+import { fileURLToPath } from "node:url";
+
+export const root = fileURLToPath(new URL("../..", import.meta.url));
+
+/** Runs a program to its end. It never rejects: the caller asserts on `code` and `output`. */
+export function run(command, args, options = {}) {
+  return new Promise((resolve) => {
+    execFile(command, args, { cwd: root, maxBuffer: 1e8, ...options }, (error, stdout, stderr) =>
+      resolve({ code: error ? (error.code ?? 1) : 0, stdout, output: stdout + stderr }),
+    );
+  });
+}
+
+/** Runs the compiler of the package `typescript`, or of one of its aliases for another version. */
+export function tsc(args, { compiler = "typescript", cwd = root } = {}) {
+  const home = dirname(createRequire(import.meta.url).resolve(`${compiler}/package.json`));
+  return run(process.execPath, [join(home, "bin/tsc"), "--pretty", "false", ...args], { cwd });
+}
