@@ -5,5 +5,6 @@ export type * from "./covariant/index.js";
 export type * from "./data.js";
 export type * from "./gen.js";
 export type * from "./hkt.js";
+export type * from "./instruction.js";
 export type * from "./profunctor/index.js";
 export type * from "./shape.js";
