@@ -1,1 +1,1 @@
-export {};
+export { type BifunctorOptions, bifunctor } from "./bifunctor.js";

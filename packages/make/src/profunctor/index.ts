@@ -1,1 +1,1 @@
-export {};
+export * as Bifunctor from "./builders/bifunctor.js";

@@ -1,1 +1,5 @@
-export {};
+export type { Bifunctor } from "./bifunctor.js";
+export type { Choice } from "./choice.js";
+export type { Closed } from "./closed.js";
+export type { Profunctor } from "./profunctor.js";
+export type { Strong } from "./strong.js";
