@@ -1,0 +1,2 @@
+export * from "./equivalence.js";
+export * from "./instances.js";

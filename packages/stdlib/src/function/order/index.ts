@@ -1,0 +1,3 @@
+export * from "./instances.js";
+export * from "./natural.js";
+export * from "./order.js";
