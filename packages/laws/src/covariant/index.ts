@@ -1,8 +1,14 @@
+export { alt } from "./alt.js";
+export { alternative } from "./alternative.js";
 export { applicative } from "./applicative.js";
 export { apply } from "./apply.js";
 export { bind } from "./bind.js";
+export type { ChoiceOptions } from "./choice.js";
+export { comonad } from "./comonad.js";
 export { foldable } from "./foldable.js";
 export { functor } from "./functor.js";
 export type { Options } from "./given.js";
 export { monad } from "./monad.js";
+export { monadPlus } from "./monad-plus.js";
+export { type SelectiveOptions, selective } from "./selective.js";
 export { traversable } from "./traversable.js";

@@ -16,7 +16,7 @@ export function core<F extends HKT>(M: Core<F>, given: Partial<Core<F>>): Omit<C
 }
 
 export function syntax<F extends HKT>(M: Core<F> & Applicative.Operation<F>): Applicative.Syntax<F> {
-  return { ...Functor.syntax(M), all: allVia(M, M.pure), Do: onEachRead(() => M.pure({})) };
+  return { ...Functor.syntax(M), all: allVia(M, M.pure), Do: onEachRead(() => M.pure(Object.freeze({}))) };
 }
 
 export const definition: Definition = {

@@ -21,7 +21,11 @@ export function operation<F extends HKT>(M: Module<F>): Foldable.Operation<F> {
   return {
     toList: (fa) => listFromFoldRight(M, fa),
     foldLeft: (fa, initial, f) => M.toList(fa).reduce((soFar, a) => f(soFar, a), initial),
-    foldMap: (fa, monoid, f) => M.foldMapWith(fa, monoid.neutral, (a, b) => monoid.combine(a, b), f),
+    // Regrouping keeps a monoid that copies at n log n, even if `foldMapWith` adds one value at a time.
+    foldMap: (fa, monoid, f) => {
+      const items = listFromFoldMap(M, fa).map((a) => f(a));
+      return items.length === 0 ? monoid.neutral : combineBalanced(items, (a, b) => monoid.combine(a, b));
+    },
     reduce: (fa, monoid) => M.foldMap(fa, monoid, (a) => a),
     forAll: (fa, f) => !M.exists(fa, (a) => !f(a)),
     exists: (fa, f) => M.toList(fa).some((a) => f(a)),

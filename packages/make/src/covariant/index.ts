@@ -1,7 +1,12 @@
+export * as Alt from "./builders/alt.js";
+export * as Alternative from "./builders/alternative.js";
 export * as Applicative from "./builders/applicative.js";
 export * as Apply from "./builders/apply.js";
 export * as Bind from "./builders/bind.js";
+export * as Comonad from "./builders/comonad.js";
 export * as Foldable from "./builders/foldable.js";
 export * as Functor from "./builders/functor.js";
 export * as Monad from "./builders/monad.js";
+export * as MonadPlus from "./builders/monad-plus.js";
+export * as Selective from "./builders/selective.js";
 export * as Traversable from "./builders/traversable.js";

@@ -1,4 +1,5 @@
 import type { HKT, Monad } from "@preface/specs";
+import { aModule, type Check } from "../mechanism/checks.js";
 import type { Definition } from "../mechanism/definition.js";
 import { genVia } from "../sequencing/gen.js";
 import { tailRec } from "../sequencing/tail-rec.js";
@@ -29,6 +30,14 @@ export function syntax<F extends HKT>(M: Module<F> & Monad.Syntax<F>): Monad.Syn
         M.gen(($) => body($, ...args)),
   };
 }
+
+/** For code that loops: a Core alone has no `tailRec`. */
+export const aMonad: Check = /* @__PURE__ */ aModule(
+  "a Monad, such as Option.Monad",
+  "pure",
+  "bind",
+  "tailRec",
+);
 
 export const definition: Definition = {
   name: "Monad",

@@ -5,6 +5,7 @@ import { hole, openPlan, Planning } from "../sequencing/plan.js";
 import { traverseInTurn } from "../sequencing/traverse-list.js";
 import * as Foldable from "./foldable.js";
 import * as Functor from "./functor.js";
+import { aMonad } from "./monad.js";
 
 type Core<F extends HKT> = Traversable.Core<F>;
 
@@ -53,7 +54,7 @@ export const definition: Definition = {
       "lift2",
       "all",
     ),
-    monad: /* @__PURE__ */ aModule("a Monad, such as Option.Monad", "pure", "bind", "tailRec"),
+    monad: aMonad,
   },
   Core: { traverse: "(applicative)(ta, f)" },
   Operation: { traverseM: "(monad)(ta, f)", sequence: "(applicative)(ta)" },

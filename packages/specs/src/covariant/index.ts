@@ -1,7 +1,13 @@
+export type { Alt } from "./alt.js";
+export type { Alternative } from "./alternative.js";
 export type { Applicative } from "./applicative.js";
 export type { Apply } from "./apply.js";
 export type { Bind } from "./bind.js";
+export type { CompositionF, ConstantF, ProductF, SumF } from "./combined.js";
+export type { Comonad } from "./comonad.js";
 export type { Foldable } from "./foldable.js";
 export type { Functor } from "./functor.js";
 export type { Monad } from "./monad.js";
+export type { MonadPlus } from "./monad-plus.js";
+export type { Selective } from "./selective.js";
 export type { Traversable } from "./traversable.js";

@@ -1,0 +1,60 @@
+import type { Alt, Functor, HKT } from "@preface/specs";
+import { builder, coreBuilder } from "../../mechanism/builders.js";
+import { coreOverBuilder, overBuilder } from "../../mechanism/over.js";
+import type { StageAfterCore, StageAfterOperation, Via } from "../../mechanism/stage-types.js";
+import { assembler, stage } from "../../mechanism/stages.js";
+import { definition } from "../alt.js";
+import { definition as functor } from "../functor.js";
+
+/**
+ * Builds an Alt from `map` and `combine`. Any other member can be given too, as an override.
+ *
+ * @example
+ * const Many = Make.Alt.viaMapAndCombine<List.ListF>({
+ *   map: (xs, f) => xs.map((x) => f(x)),
+ *   combine: (xs, ys) => [...xs, ...ys],
+ * });
+ * Many.reduceNonEmpty([[1], [2, 3]]); // => [1, 2, 3]
+ */
+export const viaMapAndCombine: <F extends HKT>(core: Alt.WithMapAndCombine<F>) => Alt<F> =
+  /* @__PURE__ */ builder(definition, "viaMapAndCombine");
+
+/**
+ * Builds an Alt by adding `combine` to a Functor.
+ *
+ * @example
+ * const Last = Make.Alt.overFunctor(Option.Functor, { combine: (a, b) => Option.or(b, a) });
+ * Last.combine(Option.some(1), Option.some(2)); // => Option.some(2)
+ */
+export const overFunctor: <F extends HKT>(functor: Functor<F>, extra: NoInfer<Alt.WithCombine<F>>) => Alt<F> =
+  /* @__PURE__ */ overBuilder(definition, "overFunctor", { over: [functor], needs: ["combine"] });
+
+/**
+ * The first stage of `viaMapAndCombine`: the Core alone.
+ *
+ * @example
+ * const Core = Make.Alt.coreViaMapAndCombine<List.ListF>({ map: List.map, combine: (xs, ys) => [...xs, ...ys] });
+ * Core.combine([1], [2]); // => [1, 2]
+ */
+export const coreViaMapAndCombine: <F extends HKT>(core: Alt.WithMapAndCombine<F>) => Alt.Core<F> =
+  /* @__PURE__ */ coreBuilder(definition, "viaMapAndCombine");
+
+/**
+ * The first stage of `overFunctor`: the Core alone.
+ *
+ * @example
+ * const Core = Make.Alt.coreOverFunctor(List.Functor, { combine: (xs, ys) => [...xs, ...ys] });
+ * Core.combine([1], [2]); // => [1, 2]
+ */
+export const coreOverFunctor: <F extends HKT>(
+  functor: Functor<F>,
+  extra: NoInfer<Alt.WithCombine<F>>,
+) => Alt.Core<F> = /* @__PURE__ */ coreOverBuilder(definition, "coreOverFunctor", {
+  over: [functor],
+  needs: ["combine"],
+});
+
+export const operation: StageAfterCore<"Alt", "Operation"> = /* @__PURE__ */ stage(definition, "Operation");
+export const infix: StageAfterOperation<"Alt", "Infix"> = /* @__PURE__ */ stage(definition, "Infix");
+export const syntax: StageAfterOperation<"Alt", "Syntax"> = /* @__PURE__ */ stage(definition, "Syntax");
+export const via: Via<"Alt"> = /* @__PURE__ */ assembler(definition);

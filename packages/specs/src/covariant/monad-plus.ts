@@ -1,0 +1,57 @@
+import type { HKT, Kind } from "../hkt.js";
+import type { Needs } from "../shape.js";
+import type { Alternative } from "./alternative.js";
+import type { Bind } from "./bind.js";
+import type { Monad } from "./monad.js";
+
+/**
+ * A Monad that is an Alternative too: its steps can give up, and can offer a choice.
+ *
+ * Laws: those of both, and `bind(neutral, f) = neutral`. A type that commits to its first success, like Option,
+ * has `combine(pure(a), m) = pure(a)`. One that tries everything, like List, has
+ * `bind(combine(a, b), f) = combine(bind(a, f), bind(b, f))`.
+ */
+export interface MonadPlus<F extends HKT> extends Members<F> {
+  readonly Core: MonadPlus.Core<F>;
+  readonly Operation: MonadPlus.Operation<F>;
+  readonly Infix: MonadPlus.Infix<F>;
+  readonly Syntax: MonadPlus.Syntax<F>;
+}
+type Members<F extends HKT> = MonadPlus.Narrowing<F> &
+  MonadPlus.Core<F> &
+  MonadPlus.Operation<F> &
+  MonadPlus.Infix<F> &
+  MonadPlus.Syntax<F> &
+  MonadPlus.DataLast<F> &
+  Bind.Fallback<F>;
+
+export declare namespace MonadPlus {
+  interface Core<F extends HKT> extends Monad.Core<F>, Alternative.Core<F> {}
+  interface Operation<F extends HKT> extends Monad.Operation<F>, Alternative.Operation<F> {
+    /** Keeps the values that pass `f`. Each of the others becomes `neutral`. */
+    filter<A, E = never, R = unknown>(m: Kind<F, A, E, R>, f: (a: A) => boolean): Kind<F, A, E, R>;
+  }
+  interface Infix<F extends HKT> extends Monad.Infix<F>, Alternative.Infix<F> {}
+  interface Syntax<F extends HKT> extends Monad.Syntax<F> {}
+  interface DataLast<F extends HKT> extends Monad.DataLast<F>, Alternative.DataLast<F> {
+    filter<A>(f: (a: A) => boolean): <E = never, R = unknown>(m: Kind<F, A, E, R>) => Kind<F, A, E, R>;
+  }
+  /** `filter` with a type guard, which narrows the values. */
+  interface Narrowing<F extends HKT> {
+    filter<A, B extends A, E = never, R = unknown>(
+      m: Kind<F, A, E, R>,
+      f: (a: A) => a is B,
+    ): Kind<F, B, E, R>;
+    filter<A, B extends A>(
+      f: (a: A) => a is B,
+    ): <E = never, R = unknown>(m: Kind<F, A, E, R>) => Kind<F, B, E, R>;
+  }
+  /** Every member that a builder accepts. */
+  interface Supplied<F extends HKT> extends Monad.Supplied<F>, Alternative.Supplied<F>, Operation<F> {}
+  interface WithBind<F extends HKT> extends Needs<Supplied<F>, "pure" | "bind" | "combine" | "neutral"> {}
+  interface WithMapAndJoin<F extends HKT>
+    extends Needs<Supplied<F>, "pure" | "map" | "join" | "combine" | "neutral"> {}
+  interface WithKleisliComposition<F extends HKT>
+    extends Needs<Supplied<F>, "pure" | "composeLeftToRight" | "combine" | "neutral"> {}
+  interface WithCombineAndNeutral<F extends HKT> extends Needs<Supplied<F>, "combine" | "neutral"> {}
+}
