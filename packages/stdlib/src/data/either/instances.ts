@@ -1,9 +1,13 @@
+import * as MakeInvariant from "@preface/make/contravariant/builders/invariant.js";
 import * as MakeMonad from "@preface/make/covariant/builders/monad.js";
+import * as MakeSelective from "@preface/make/covariant/builders/selective.js";
+import * as MakeBifunctor from "@preface/make/profunctor/builders/bifunctor.js";
 import type * as Specs from "@preface/specs";
-import { traversableOf } from "../outcome/instances.js";
+import { altOf, traversableOf } from "../outcome/instances.js";
 import { type EitherF, either, pure } from "./cases.js";
 import { bind, map } from "./core.js";
-import { all, apply, gen, genFn, join, lift2, tailRec, tap } from "./steps.js";
+import { mapError } from "./recover.js";
+import { all, apply, bindAs, Do, gen, genFn, join, lift2, mapAs, tailRec, tap } from "./steps.js";
 
 /** Steps that stop at the first Left. */
 export const Monad: Specs.Monad<EitherF> = /* @__PURE__ */ MakeMonad.viaPureAndBind<EitherF>({
@@ -18,6 +22,9 @@ export const Monad: Specs.Monad<EitherF> = /* @__PURE__ */ MakeMonad.viaPureAndB
   tailRec,
   gen,
   genFn,
+  Do,
+  bindAs,
+  mapAs,
   singleShot: true,
 });
 
@@ -32,6 +39,21 @@ export const Applicative: Specs.Applicative<EitherF> = Monad;
 
 /** `Either.Monad`, seen as a Bind. */
 export const Bind: Specs.Bind<EitherF> = Monad;
+
+/** A choice between two Eithers: the first Right, or else the last Left. */
+export const Alt: Specs.Alt<EitherF> = /* @__PURE__ */ altOf(either, map);
+
+/** Branches over Eithers. A Left in the branch that is not taken does no harm. */
+export const Selective: Specs.Selective.FromMonad<EitherF> = /* @__PURE__ */ MakeSelective.fromMonad(Monad);
+
+/** `map`, for code that asks for a conversion each way. */
+export const Invariant: Specs.Invariant<EitherF> = /* @__PURE__ */ MakeInvariant.fromFunctor(Monad);
+
+/** Changes either case: the first side is a Left, and the second a Right. */
+export const Bifunctor: Specs.Bifunctor<EitherF> = /* @__PURE__ */ MakeBifunctor.viaMapFstAndMapSnd<EitherF>({
+  mapFst: mapError,
+  mapSnd: map,
+});
 
 /** An Either as a container of one value or none. */
 export const Traversable: Specs.Traversable<EitherF> = /* @__PURE__ */ traversableOf(either, map);

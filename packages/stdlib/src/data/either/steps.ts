@@ -13,6 +13,14 @@ import {
 } from "../outcome/chain.js";
 import { allOf, type Partition, partitionOf, type Traverse, traverseOf } from "../outcome/collect.js";
 import { genFnOf, genOf } from "../outcome/gen.js";
+import {
+  type BindAs,
+  bindAsOf,
+  type EmptyScope,
+  emptyScopeOf,
+  type MapAs,
+  mapAsOf,
+} from "../outcome/scope.js";
 import { type EitherF, either } from "./cases.js";
 
 /**
@@ -110,3 +118,28 @@ export const genFn: Specs.GenFn<EitherF> = /* @__PURE__ */ genFnOf(either);
  * Either.tailRec(1, (n) => Either.right(n < 100 ? Either.left(n * 2) : Either.right(n))); // => Either.right(128)
  */
 export const tailRec: TailRec<EitherF> = /* @__PURE__ */ tailRecOf(either);
+
+/**
+ * An empty record, to which `bindAs` and `mapAs` add fields in a `pipe`.
+ *
+ * @example
+ * Either.Do; // => Either.right({})
+ */
+export const Do: EmptyScope<EitherF> = /* @__PURE__ */ emptyScopeOf(either);
+
+/**
+ * Adds a field to the record, from a step that sees the earlier fields. The first Left is the result.
+ *
+ * @example
+ * pipe(Either.Do, Either.bindAs("id", () => Either.right(7))); // => Either.right({ id: 7 })
+ * pipe(Either.Do, Either.bindAs("id", () => Either.left("bad"))); // => Either.left("bad")
+ */
+export const bindAs: BindAs<EitherF> = /* @__PURE__ */ bindAsOf(either);
+
+/**
+ * Adds a field to the record, computed from the earlier fields.
+ *
+ * @example
+ * Either.mapAs(Either.right({ side: 3 }), "area", ({ side }) => side * side); // => Either.right({ side: 3, area: 9 })
+ */
+export const mapAs: MapAs<EitherF> = /* @__PURE__ */ mapAsOf(either);

@@ -1,5 +1,8 @@
 import * as MakeMonoid from "@preface/make/algebra/builders/monoid.js";
+import * as MakeInvariant from "@preface/make/contravariant/builders/invariant.js";
 import * as MakeMonad from "@preface/make/covariant/builders/monad.js";
+import * as MakeMonadPlus from "@preface/make/covariant/builders/monad-plus.js";
+import * as MakeSelective from "@preface/make/covariant/builders/selective.js";
 import * as MakeTraversable from "@preface/make/covariant/builders/traversable.js";
 import { traverseInTurn } from "@preface/make/sequencing/traverse-list.js";
 import type * as Specs from "@preface/specs";
@@ -36,6 +39,25 @@ export const Applicative: Specs.Applicative<ListF> = Monad;
 
 /** `List.Monad`, seen as a Bind. */
 export const Bind: Specs.Bind<ListF> = Monad;
+
+/** `List.Monad` with a choice: `combine` keeps the outcomes of both lists, and `neutral` is the empty one. */
+export const MonadPlus: Specs.MonadPlus<ListF> = /* @__PURE__ */ MakeMonadPlus.overMonad(Monad, {
+  combine: concat,
+  neutral: empty,
+  reduceNonEmpty: join,
+});
+
+/** `List.MonadPlus`, seen as an Alternative. */
+export const Alternative: Specs.Alternative<ListF> = MonadPlus;
+
+/** `List.MonadPlus`, seen as an Alt. */
+export const Alt: Specs.Alt<ListF> = MonadPlus;
+
+/** Branches over lists: each item of the test chooses a branch for itself. */
+export const Selective: Specs.Selective.FromMonad<ListF> = /* @__PURE__ */ MakeSelective.fromMonad(Monad);
+
+/** `map`, for code that asks for a conversion each way. */
+export const Invariant: Specs.Invariant<ListF> = /* @__PURE__ */ MakeInvariant.fromFunctor(Monad);
 
 /** A list as a container, visited from first to last. */
 export const Traversable: Specs.Traversable<ListF> = /* @__PURE__ */ MakeTraversable.viaTraverse<ListF>({

@@ -1,11 +1,15 @@
 import * as MakeMonoid from "@preface/make/algebra/builders/monoid.js";
+import * as MakeInvariant from "@preface/make/contravariant/builders/invariant.js";
 import * as MakeMonad from "@preface/make/covariant/builders/monad.js";
+import * as MakeMonadPlus from "@preface/make/covariant/builders/monad-plus.js";
+import * as MakeSelective from "@preface/make/covariant/builders/selective.js";
 import { aModule, demand } from "@preface/make/mechanism/checks.js";
 import type * as Specs from "@preface/specs";
 import { traversableOf } from "../outcome/instances.js";
 import { none, type OptionF, option, pure, some } from "./cases.js";
 import { bind, map } from "./core.js";
-import { all, apply, gen, genFn, join, lift2, tailRec, tap } from "./steps.js";
+import { filter, or } from "./recover.js";
+import { all, apply, bindAs, Do, gen, genFn, join, lift2, mapAs, tailRec, tap } from "./steps.js";
 
 /** Steps that stop at the first None. */
 export const Monad: Specs.Monad<OptionF> = /* @__PURE__ */ MakeMonad.viaPureAndBind<OptionF>({
@@ -20,6 +24,9 @@ export const Monad: Specs.Monad<OptionF> = /* @__PURE__ */ MakeMonad.viaPureAndB
   tailRec,
   gen,
   genFn,
+  Do,
+  bindAs,
+  mapAs,
   singleShot: true,
 });
 
@@ -34,6 +41,25 @@ export const Applicative: Specs.Applicative<OptionF> = Monad;
 
 /** `Option.Monad`, seen as a Bind. */
 export const Bind: Specs.Bind<OptionF> = Monad;
+
+/** `Option.Monad` with a choice: `combine` keeps the first Some, and `neutral` is None. */
+export const MonadPlus: Specs.MonadPlus<OptionF> = /* @__PURE__ */ MakeMonadPlus.overMonad(Monad, {
+  combine: or,
+  neutral: none,
+  filter,
+});
+
+/** `Option.MonadPlus`, seen as an Alternative. */
+export const Alternative: Specs.Alternative<OptionF> = MonadPlus;
+
+/** `Option.MonadPlus`, seen as an Alt. */
+export const Alt: Specs.Alt<OptionF> = MonadPlus;
+
+/** Branches over Options. A None in the branch that is not taken does no harm. */
+export const Selective: Specs.Selective.FromMonad<OptionF> = /* @__PURE__ */ MakeSelective.fromMonad(Monad);
+
+/** `map`, for code that asks for a conversion each way. */
+export const Invariant: Specs.Invariant<OptionF> = /* @__PURE__ */ MakeInvariant.fromFunctor(Monad);
 
 /** An Option as a container of one value or none. */
 export const Traversable: Specs.Traversable<OptionF> = /* @__PURE__ */ traversableOf(option, map);

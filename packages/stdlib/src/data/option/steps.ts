@@ -13,6 +13,14 @@ import {
 } from "../outcome/chain.js";
 import { allOf, partitionOf, type Traverse, traverseOf } from "../outcome/collect.js";
 import { genFnOf, genOf } from "../outcome/gen.js";
+import {
+  type BindAs,
+  bindAsOf,
+  type EmptyScope,
+  emptyScopeOf,
+  type MapAs,
+  mapAsOf,
+} from "../outcome/scope.js";
 import { type OptionF, option } from "./cases.js";
 
 /**
@@ -115,3 +123,28 @@ export const genFn: Specs.GenFn<OptionF> = /* @__PURE__ */ genFnOf(option);
  * Option.tailRec(1, (n) => Option.some(n < 100 ? Either.left(n * 2) : Either.right(n))); // => Option.some(128)
  */
 export const tailRec: TailRec<OptionF> = /* @__PURE__ */ tailRecOf(option);
+
+/**
+ * An empty record, to which `bindAs` and `mapAs` add fields in a `pipe`.
+ *
+ * @example
+ * Option.Do; // => Option.some({})
+ */
+export const Do: EmptyScope<OptionF> = /* @__PURE__ */ emptyScopeOf(option);
+
+/**
+ * Adds a field to the record, from a step that sees the earlier fields. The first None is the result.
+ *
+ * @example
+ * pipe(Option.Do, Option.bindAs("id", () => Option.some(7))); // => Option.some({ id: 7 })
+ * pipe(Option.Do, Option.bindAs("id", () => Option.none)); // => Option.none
+ */
+export const bindAs: BindAs<OptionF> = /* @__PURE__ */ bindAsOf(option);
+
+/**
+ * Adds a field to the record, computed from the earlier fields.
+ *
+ * @example
+ * Option.mapAs(Option.some({ side: 3 }), "area", ({ side }) => side * side); // => Option.some({ side: 3, area: 9 })
+ */
+export const mapAs: MapAs<OptionF> = /* @__PURE__ */ mapAsOf(option);

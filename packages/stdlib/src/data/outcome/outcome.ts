@@ -33,6 +33,11 @@ export function unchanged(m: unknown): never {
   return m as never;
 }
 
+/** `valueIn` for the signatures of the abstractions, which carry an `R` that no outcome uses. */
+export function contentOf<F extends HKT, A, E, R>(outcome: Outcome<F>, m: Kind<F, A, E, R>): A {
+  return outcome.valueIn<A, E>(unchanged(m));
+}
+
 /** Whether `m` succeeded. It came from a callback or a list, so it is checked to be of the type at all. */
 export function passes<F extends HKT>(
   outcome: Outcome<F>,

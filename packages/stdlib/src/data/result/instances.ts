@@ -1,9 +1,13 @@
+import * as MakeInvariant from "@preface/make/contravariant/builders/invariant.js";
 import * as MakeMonad from "@preface/make/covariant/builders/monad.js";
+import * as MakeSelective from "@preface/make/covariant/builders/selective.js";
+import * as MakeBifunctor from "@preface/make/profunctor/builders/bifunctor.js";
 import type * as Specs from "@preface/specs";
-import { traversableOf } from "../outcome/instances.js";
+import { altOf, traversableOf } from "../outcome/instances.js";
 import { pure, type ResultF, result } from "./cases.js";
 import { bind, map } from "./core.js";
-import { all, apply, gen, genFn, join, lift2, tailRec, tap } from "./steps.js";
+import { mapError } from "./recover.js";
+import { all, apply, bindAs, Do, gen, genFn, join, lift2, mapAs, tailRec, tap } from "./steps.js";
 
 /** Steps that stop at the first Error. */
 export const Monad: Specs.Monad<ResultF> = /* @__PURE__ */ MakeMonad.viaPureAndBind<ResultF>({
@@ -18,6 +22,9 @@ export const Monad: Specs.Monad<ResultF> = /* @__PURE__ */ MakeMonad.viaPureAndB
   tailRec,
   gen,
   genFn,
+  Do,
+  bindAs,
+  mapAs,
   singleShot: true,
 });
 
@@ -32,6 +39,21 @@ export const Applicative: Specs.Applicative<ResultF> = Monad;
 
 /** `Result.Monad`, seen as a Bind. */
 export const Bind: Specs.Bind<ResultF> = Monad;
+
+/** A choice between two Results: the first Ok, or else the last Error. */
+export const Alt: Specs.Alt<ResultF> = /* @__PURE__ */ altOf(result, map);
+
+/** Branches over Results. An Error in the branch that is not taken does no harm. */
+export const Selective: Specs.Selective.FromMonad<ResultF> = /* @__PURE__ */ MakeSelective.fromMonad(Monad);
+
+/** `map`, for code that asks for a conversion each way. */
+export const Invariant: Specs.Invariant<ResultF> = /* @__PURE__ */ MakeInvariant.fromFunctor(Monad);
+
+/** Changes either case: the first side is the error, and the second the value. */
+export const Bifunctor: Specs.Bifunctor<ResultF> = /* @__PURE__ */ MakeBifunctor.viaMapFstAndMapSnd<ResultF>({
+  mapFst: mapError,
+  mapSnd: map,
+});
 
 /** A Result as a container of one value or none. */
 export const Traversable: Specs.Traversable<ResultF> = /* @__PURE__ */ traversableOf(result, map);

@@ -13,6 +13,14 @@ import {
 } from "../outcome/chain.js";
 import { allOf, type Partition, partitionOf, type Traverse, traverseOf } from "../outcome/collect.js";
 import { genFnOf, genOf } from "../outcome/gen.js";
+import {
+  type BindAs,
+  bindAsOf,
+  type EmptyScope,
+  emptyScopeOf,
+  type MapAs,
+  mapAsOf,
+} from "../outcome/scope.js";
 import { type ResultF, result } from "./cases.js";
 
 /**
@@ -110,3 +118,28 @@ export const genFn: Specs.GenFn<ResultF> = /* @__PURE__ */ genFnOf(result);
  * Result.tailRec(1, (n) => Result.ok(n < 100 ? Either.left(n * 2) : Either.right(n))); // => Result.ok(128)
  */
 export const tailRec: TailRec<ResultF> = /* @__PURE__ */ tailRecOf(result);
+
+/**
+ * An empty record, to which `bindAs` and `mapAs` add fields in a `pipe`.
+ *
+ * @example
+ * Result.Do; // => Result.ok({})
+ */
+export const Do: EmptyScope<ResultF> = /* @__PURE__ */ emptyScopeOf(result);
+
+/**
+ * Adds a field to the record, from a step that sees the earlier fields. The first Error is the result.
+ *
+ * @example
+ * pipe(Result.Do, Result.bindAs("id", () => Result.ok(7))); // => Result.ok({ id: 7 })
+ * pipe(Result.Do, Result.bindAs("id", () => Result.error("bad"))); // => Result.error("bad")
+ */
+export const bindAs: BindAs<ResultF> = /* @__PURE__ */ bindAsOf(result);
+
+/**
+ * Adds a field to the record, computed from the earlier fields.
+ *
+ * @example
+ * Result.mapAs(Result.ok({ side: 3 }), "area", ({ side }) => side * side); // => Result.ok({ side: 3, area: 9 })
+ */
+export const mapAs: MapAs<ResultF> = /* @__PURE__ */ mapAsOf(result);
