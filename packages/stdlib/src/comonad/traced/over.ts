@@ -1,0 +1,28 @@
+import { aModule, demand } from "@preface/make/mechanism/checks.js";
+import { type Module, overComonad, type TracedTF } from "@preface/make/transformer/traced-t.js";
+import type { Monoid } from "@preface/specs";
+import { Comonad } from "../../data/identity/comonad.js";
+import type { IdentityF } from "../../data/identity/core.js";
+
+/** A value that depends on a tape: a value of a monoid, such as an offset or a list of options. */
+export type Traced<A, M> = (tape: M) => A;
+
+/** Traced with tapes of type `M`, for `Make` and `Kind`. */
+export type TracedF<M> = TracedTF<IdentityF, M>;
+
+/**
+ * The functions and instances for values that depend on a tape of `monoid`: `traced`, `trace`, `traces`,
+ * `listen`, `listens`, `censor`, `run`, and all of Comonad. The focus is at the neutral tape.
+ *
+ * A read takes stack for every `map` and `extend` so far, so they cannot be piled up by the thousand.
+ *
+ * @example
+ * const Path = Traced.over(Monoids.string);
+ * const site = Path.traced((path) => `example.test${path}`);
+ * Path.extract(site); // => "example.test"
+ * Path.trace(Path.extend(site, Path.trace("/index")), "/docs"); // => "example.test/docs/index"
+ */
+export function over<M>(monoid: Monoid.Core<M>): Module<IdentityF, M> {
+  demand("Traced.over", "monoid", aModule("a Monoid", "combine", "neutral"), monoid);
+  return overComonad(Comonad, monoid);
+}

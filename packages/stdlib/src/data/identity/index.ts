@@ -1,0 +1,3 @@
+export * from "./comonad.js";
+export * from "./core.js";
+export * from "./instances.js";

@@ -1,0 +1,52 @@
+import { aWholeNumber, type Check, demand } from "@preface/make/mechanism/checks.js";
+
+/** The greatest length that an array can have. */
+const longest = 4_294_967_295;
+
+function wholeFrom(least: number, value: unknown): boolean {
+  return Number.isInteger(value) && Number(value) >= least;
+}
+
+export const aNumber: Check = { expected: "a number", accepts: (value) => typeof value === "number" };
+export const aNonEmptyList: Check = {
+  expected: "an array with at least one item",
+  accepts: (value) => Array.isArray(value) && value.length > 0,
+};
+export const aNatural: Check = {
+  expected: "a whole number, 0 or more",
+  accepts: (value) => wholeFrom(0, value),
+  ranged: true,
+};
+export const aLimit: Check = {
+  expected: "a whole number, 0 or more, or Infinity",
+  accepts: (value) => wholeFrom(0, value) || value === Infinity,
+  ranged: true,
+};
+export const aSize: Check = {
+  expected: "a whole number, 1 or more",
+  accepts: (value) => wholeFrom(1, value),
+  ranged: true,
+};
+export const aLength: Check = {
+  expected: "a whole number that an array can have as its length",
+  accepts: (value) => wholeFrom(0, value) && Number(value) <= longest,
+  ranged: true,
+};
+const aStep: Check = {
+  expected: "a whole number other than 0",
+  accepts: (value) => Number.isInteger(value) && value !== 0,
+  ranged: true,
+};
+const anEnd: Check = {
+  expected: "a whole number or an infinity",
+  accepts: (value) => Number.isInteger(value) || value === Infinity || value === -Infinity,
+  ranged: true,
+};
+
+/** Checks the arguments of a range, and gives how many numbers it holds. */
+export function lengthOfRange(where: string, start: number, end: number, step: number): number {
+  demand(where, "start", aWholeNumber, start);
+  demand(where, "end", anEnd, end);
+  demand(where, "step", aStep, step);
+  return Math.max(0, Math.ceil((end - start) / step));
+}

@@ -1,0 +1,72 @@
+import * as MakeMonoid from "@preface/make/algebra/builders/monoid.js";
+import * as MakeInvariant from "@preface/make/contravariant/builders/invariant.js";
+import * as MakeMonadPlus from "@preface/make/covariant/builders/monad-plus.js";
+import * as MakeSelective from "@preface/make/covariant/builders/selective.js";
+import * as MakeTraversable from "@preface/make/covariant/builders/traversable.js";
+import { traverseInTurn } from "@preface/make/sequencing/traverse-list.js";
+import type * as Specs from "@preface/specs";
+import { bind, concat, empty, join, map, pure, type Seq, type SeqF } from "./core.js";
+import { find, foldLeft, toList } from "./leave.js";
+import { filter } from "./select.js";
+
+/** Steps with many outcomes, as in a list, but each is worked out only when it is read. */
+export const MonadPlus: Specs.MonadPlus<SeqF> = /* @__PURE__ */ MakeMonadPlus.viaBind<SeqF>({
+  pure,
+  bind,
+  map,
+  join,
+  filter,
+  combine: concat,
+  neutral: empty,
+});
+
+/** `Seq.MonadPlus`, seen as a Monad. */
+export const Monad: Specs.Monad<SeqF> = MonadPlus;
+
+/** `Seq.MonadPlus`, seen as a Functor. */
+export const Functor: Specs.Functor<SeqF> = MonadPlus;
+
+/** `Seq.MonadPlus`, seen as an Apply. */
+export const Apply: Specs.Apply<SeqF> = MonadPlus;
+
+/** `Seq.MonadPlus`, seen as an Applicative. */
+export const Applicative: Specs.Applicative<SeqF> = MonadPlus;
+
+/** `Seq.MonadPlus`, seen as a Bind. */
+export const Bind: Specs.Bind<SeqF> = MonadPlus;
+
+/** `Seq.MonadPlus`, seen as an Alt. */
+export const Alt: Specs.Alt<SeqF> = MonadPlus;
+
+/** `Seq.MonadPlus`, seen as an Alternative. */
+export const Alternative: Specs.Alternative<SeqF> = MonadPlus;
+
+/** Branching on a value, by way of `Seq.Monad`. */
+export const Selective: Specs.Selective.FromMonad<SeqF> = /* @__PURE__ */ MakeSelective.fromMonad(Monad);
+
+/** `Seq.map`, for code that offers a conversion in each direction. */
+export const Invariant: Specs.Invariant<SeqF> = /* @__PURE__ */ MakeInvariant.fromFunctor<SeqF>(Monad);
+
+/** A sequence as a container. All but `exists` and `forAll` read it to its end. */
+export const Traversable: Specs.Traversable<SeqF> = /* @__PURE__ */ MakeTraversable.viaTraverse<SeqF>({
+  traverse: (G) => (items, f) => G.all(toList(map(items, f))),
+  traverseM: (G) => (items, f) => traverseInTurn(G, toList(items), f),
+  foldRight: (items, initial, f) => toList(items).reduceRight((rest, a) => f(a, rest), initial),
+  exists: (items, f) => find(items, f)._tag === "Some",
+  map,
+  foldLeft,
+  toList,
+});
+
+/** `Seq.Traversable`, seen as a Foldable. */
+export const Foldable: Specs.Foldable<SeqF> = Traversable;
+
+/**
+ * Sequences under concatenation.
+ *
+ * @example
+ * [...Seq.Monoid<string>().times("ab", 2)]; // => ["a", "b", "a", "b"]
+ */
+export function Monoid<A>(): Specs.Monoid<Seq<A>> {
+  return MakeMonoid.viaCombineAndNeutral<Seq<A>>({ combine: concat, neutral: empty });
+}
