@@ -1,0 +1,1 @@
+export { type Continuation, type ContinuationF, type Module, over } from "./continuation.js";

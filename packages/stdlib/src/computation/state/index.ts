@@ -1,0 +1,1 @@
+export { type Module, over, type State, type StateF } from "./state.js";

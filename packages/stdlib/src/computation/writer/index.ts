@@ -1,0 +1,1 @@
+export { type Module, over, type Writer, type WriterF } from "./writer.js";
