@@ -1,1 +1,72 @@
-export {};
+import type { HKT, Kind, Monad, MonadPlus, Pair } from "@preface/specs";
+import { layerWithChoices, type StepsWithChoices } from "../program/choices.js";
+import type { Steps } from "../program/instances.js";
+import { layer } from "../program/layer.js";
+import { type StateSteps, stateMembers } from "../program/state.js";
+
+/** A computation that reads and changes a state `S`, and also has the effects of the inner monad `G`. */
+export interface StateT<A, S, G extends HKT, E = never, R = unknown> {
+  /** For the compiler alone: it never exists at run time. */
+  readonly "~StateT": (state: S, needs: R) => readonly [value: A, state: S, error: E, inner: G];
+}
+
+/** StateT, for `Make` and `Kind`. `E` and `R` are those of the inner monad. */
+export interface StateTF<S, G extends HKT> extends HKT {
+  readonly type: StateT<this["A"], S, G, this["E"], this["R"]>;
+}
+
+/** What StateT adds to the members of a monad. */
+interface Members<S, G extends HKT> extends StateSteps<StateTF<S, G>, S> {
+  /** Makes a step out of a step of the inner monad. It leaves the state as it is. */
+  upper<A, E = never, R = unknown>(inner: Kind<G, A, E, R>): StateT<A, S, G, E, R>;
+  /** Runs `m` from a first state, and gives `[value, last state]` inside the inner monad. */
+  run<A, E = never, R = unknown>(m: StateT<A, S, G, E, R>, state: S): Kind<G, Pair<A, S>, E, R>;
+  run(state: S): <A, E = never, R = unknown>(m: StateT<A, S, G, E, R>) => Kind<G, Pair<A, S>, E, R>;
+  /** Like `run`, and keeps only the value. */
+  evaluate<A, E = never, R = unknown>(m: StateT<A, S, G, E, R>, state: S): Kind<G, A, E, R>;
+  evaluate(state: S): <A, E = never, R = unknown>(m: StateT<A, S, G, E, R>) => Kind<G, A, E, R>;
+  /** Like `run`, and keeps only the last state. */
+  execute<A, E = never, R = unknown>(m: StateT<A, S, G, E, R>, state: S): Kind<G, S, E, R>;
+  execute(state: S): <A, E = never, R = unknown>(m: StateT<A, S, G, E, R>) => Kind<G, S, E, R>;
+}
+
+/** What `overMonad` gives. */
+export interface Module<S, G extends HKT> extends Steps<StateTF<S, G>>, Members<S, G> {}
+
+/** What `overMonadPlus` gives. */
+export interface PlusModule<S, G extends HKT> extends StepsWithChoices<StateTF<S, G>>, Members<S, G> {}
+
+/**
+ * Adds a state `S` to the monad `M`. Name both types, as in `overMonad<S, G>(M)`, or name the state alone and
+ * give the monad in a second call: `overMonad<S>()(M)`.
+ *
+ * @example
+ * const Stock = Make.StateT.overMonad<number>()(Result.Monad);
+ * const take = Stock.bind(Stock.get, (left) => (left > 0 ? Stock.set(left - 1) : Stock.upper(Result.error("empty"))));
+ * Stock.execute(take, 3); // => Result.ok(2)
+ * Stock.execute(take, 0); // => Result.error("empty")
+ */
+export function overMonad<S, G extends HKT>(M: Monad<G>): Module<S, G>;
+export function overMonad<S>(): <G extends HKT>(M: Monad<G>) => Module<S, G>;
+export function overMonad(...args: Monad<HKT>[]): unknown {
+  if (args.length === 0) return overMonad;
+  return layer("Make.StateT.overMonad", args[0], (run) => stateMembers("StateT", run));
+}
+
+/**
+ * Like `overMonad`, and keeps the inner monad's choices. Both sides of `combine` start from the same state.
+ *
+ * Choices can stand side by side, or follow one another, in any number. A choice in a callback inside one side of
+ * another runs deeper on the call stack, so a recursion through `combine` ends after some hundreds of levels.
+ *
+ * @example
+ * const Walk = Make.StateT.overMonadPlus<number>()(List.MonadPlus);
+ * const step = Walk.combine(Walk.modify((n) => n - 1), Walk.modify((n) => n + 1));
+ * Walk.execute(Walk.keepRight(step, step), 0); // => [-2, 0, 0, 2]
+ */
+export function overMonadPlus<S, G extends HKT>(M: MonadPlus<G>): PlusModule<S, G>;
+export function overMonadPlus<S>(): <G extends HKT>(M: MonadPlus<G>) => PlusModule<S, G>;
+export function overMonadPlus(...args: MonadPlus<HKT>[]): unknown {
+  if (args.length === 0) return overMonadPlus;
+  return layerWithChoices("Make.StateT.overMonadPlus", args[0], (run) => stateMembers("StateT", run));
+}
