@@ -30,14 +30,28 @@ export interface Definition extends Readonly<Partial<Record<Part, Signatures>>> 
   readonly derive: Readonly<Partial<Record<Part, (M: never, given: never) => object>>>;
 }
 
+// Every instance in the stdlib is built when it is imported, so what follows from a definition is worked out once.
+const worked = /* @__PURE__ */ new WeakMap<Definition, Members>();
+
+function once<T>(definition: Definition, key: string, work: () => T): T {
+  const known = worked.get(definition) ?? {};
+  worked.set(definition, known);
+  known[key] ??= work();
+  return known[key] as T;
+}
+
 /** The abstraction and all its ancestors, weakest first, each once. */
-export function lineage(definition: Definition): Definition[] {
-  return [...new Set([...definition.parents.flatMap(lineage), definition])];
+export function lineage(definition: Definition): readonly Definition[] {
+  return once(definition, "lineage", () => [
+    ...new Set([...definition.parents.flatMap(lineage), definition]),
+  ]);
 }
 
 /** The signatures of some parts, inherited ones included. */
 export function signaturesOf(definition: Definition, ...wanted: Part[]): Signatures {
-  return Object.assign({}, ...lineage(definition).flatMap((each) => wanted.map((part) => each[part])));
+  return once(definition, `${wanted}`, () =>
+    Object.assign({}, ...lineage(definition).flatMap((each) => wanted.map((part) => each[part]))),
+  );
 }
 
 /** The members of `signatures` that a module must have. */

@@ -31,7 +31,8 @@ export function allVia<F extends HKT>(
   const all = (shape: unknown): Kind<F, unknown> => {
     const [items, close] = openShape<Kind<F, unknown>>("all", shape);
     const size = items.length;
-    if (size === 0) return pure(close([]));
+    // Mapping makes the empty shape anew on each run of a lazy step.
+    if (size === 0) return M.map(pure(undefined), () => close([]));
     const tree = combineBalanced<Kind<F, unknown>>(items, (left, right) => M.product(left, right));
     return M.map(tree, (pairs) => close(leavesOf(pairs, size)));
   };

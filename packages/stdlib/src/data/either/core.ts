@@ -22,7 +22,8 @@ function holds<A>(name: string, either: unknown, f: unknown): either is Right<A>
 export function map<A, B, E = never>(either: Either<E, A>, f: (a: A) => B): Either<E, B>;
 export function map<A, B>(f: (a: A) => B): <E = never>(either: Either<E, A>) => Either<E, B>;
 export function map<A>(first: unknown, f?: (a: A) => unknown): unknown {
-  if (arguments.length < 2) return (either: never) => map(either, first as never);
+  if (arguments.length < 2 && typeof first === "function")
+    return (either: never) => map(either, first as never);
   return holds<A>("map", first, f) ? right(f?.(first.right)) : first;
 }
 
@@ -49,7 +50,8 @@ export function bind<A, M extends Either<unknown, unknown>>(
   f: (a: A) => M,
 ): <E = never>(either: Either<E, A>) => Either<E | ErrorOf<EitherF, M>, ValueOf<EitherF, M>>;
 export function bind<A>(first: unknown, f?: (a: A) => unknown): unknown {
-  if (arguments.length < 2) return (either: never) => bind(either, first as never);
+  if (arguments.length < 2 && typeof first === "function")
+    return (either: never) => bind(either, first as never);
   return holds<A>("bind", first, f) ? f?.(first.right) : first;
 }
 
@@ -71,6 +73,7 @@ export const flatMap: typeof bind = bind;
 export function getOrElse<A, B, E = never>(either: Either<E, A>, f: (error: E) => B): A | B;
 export function getOrElse<B, E = unknown>(f: (error: E) => B): <A>(either: Either<E, A>) => A | B;
 export function getOrElse<A>(first: unknown, f?: (error: unknown) => unknown): unknown {
-  if (arguments.length < 2) return (either: never) => getOrElse(either, first as never);
+  if (arguments.length < 2 && typeof first === "function")
+    return (either: never) => getOrElse(either, first as never);
   return holds<A>("getOrElse", first, f) ? first.right : f?.((first as Left<unknown>).left);
 }

@@ -22,7 +22,8 @@ function holds<A>(name: string, option: unknown, f: unknown): option is Some<A> 
 export function map<A, B>(option: Option<A>, f: (a: A) => B): Option<B>;
 export function map<A, B>(f: (a: A) => B): (option: Option<A>) => Option<B>;
 export function map<A>(first: unknown, f?: (a: A) => unknown): unknown {
-  if (arguments.length < 2) return (option: never) => map(option, first as never);
+  if (arguments.length < 2 && typeof first === "function")
+    return (option: never) => map(option, first as never);
   return holds<A>("map", first, f) ? some(f?.(first.value)) : first;
 }
 
@@ -37,7 +38,8 @@ export function map<A>(first: unknown, f?: (a: A) => unknown): unknown {
 export function bind<A, B = never>(option: Option<A>, f: (a: A) => Option<B>): Option<B>;
 export function bind<A, B = never>(f: (a: A) => Option<B>): (option: Option<A>) => Option<B>;
 export function bind<A>(first: unknown, f?: (a: A) => unknown): unknown {
-  if (arguments.length < 2) return (option: never) => bind(option, first as never);
+  if (arguments.length < 2 && typeof first === "function")
+    return (option: never) => bind(option, first as never);
   return holds<A>("bind", first, f) ? f?.(first.value) : first;
 }
 
@@ -59,6 +61,7 @@ export const flatMap: typeof bind = bind;
 export function getOrElse<A, B>(option: Option<A>, f: () => B): A | B;
 export function getOrElse<B>(f: () => B): <A>(option: Option<A>) => A | B;
 export function getOrElse<A>(first: unknown, f?: () => unknown): unknown {
-  if (arguments.length < 2) return (option: never) => getOrElse(option, first as never);
+  if (arguments.length < 2 && typeof first === "function")
+    return (option: never) => getOrElse(option, first as never);
   return holds<A>("getOrElse", first, f) ? first.value : f?.();
 }

@@ -22,7 +22,8 @@ function holds<A>(name: string, result: unknown, f: unknown): result is Ok<A> {
 export function map<A, B, E = never>(result: Result<A, E>, f: (a: A) => B): Result<B, E>;
 export function map<A, B>(f: (a: A) => B): <E = never>(result: Result<A, E>) => Result<B, E>;
 export function map<A>(first: unknown, f?: (a: A) => unknown): unknown {
-  if (arguments.length < 2) return (result: never) => map(result, first as never);
+  if (arguments.length < 2 && typeof first === "function")
+    return (result: never) => map(result, first as never);
   return holds<A>("map", first, f) ? ok(f?.(first.value)) : first;
 }
 
@@ -49,7 +50,8 @@ export function bind<A, M extends Result<unknown, unknown>>(
   f: (a: A) => M,
 ): <E = never>(result: Result<A, E>) => Result<ValueOf<ResultF, M>, E | ErrorOf<ResultF, M>>;
 export function bind<A>(first: unknown, f?: (a: A) => unknown): unknown {
-  if (arguments.length < 2) return (result: never) => bind(result, first as never);
+  if (arguments.length < 2 && typeof first === "function")
+    return (result: never) => bind(result, first as never);
   return holds<A>("bind", first, f) ? f?.(first.value) : first;
 }
 
@@ -71,6 +73,7 @@ export const flatMap: typeof bind = bind;
 export function getOrElse<A, B, E = never>(result: Result<A, E>, f: (error: E) => B): A | B;
 export function getOrElse<B, E = unknown>(f: (error: E) => B): <A>(result: Result<A, E>) => A | B;
 export function getOrElse<A>(first: unknown, f?: (error: unknown) => unknown): unknown {
-  if (arguments.length < 2) return (result: never) => getOrElse(result, first as never);
+  if (arguments.length < 2 && typeof first === "function")
+    return (result: never) => getOrElse(result, first as never);
   return holds<A>("getOrElse", first, f) ? first.value : f?.((first as Failure<unknown>).error);
 }
