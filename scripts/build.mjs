@@ -6,6 +6,7 @@ import { createRequire } from "node:module";
 import { dirname, join, posix, resolve, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "tsup";
+import { mergeForNode } from "./merge-for-node.mjs";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 const published = join(root, "packages/preface");
@@ -68,5 +69,6 @@ function emitDeclarations() {
 rmSync(dist, { recursive: true, force: true });
 // The signatures have no run-time code, but `import * as Specs` still needs a module to load.
 await emitScripts(["specs", "make", "stdlib", "laws", "preface"].flatMap(stage));
+await mergeForNode(dist);
 emitDeclarations();
 for (const file of ["README.md", "LICENSE"]) copyFileSync(join(root, file), join(published, file));

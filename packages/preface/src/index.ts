@@ -1,18 +1,72 @@
+import * as Continuation from "./continuation.js";
 import * as Either from "./either.js";
+import * as Env from "./env.js";
+import * as Equivalence from "./equivalence.js";
+import * as Identity from "./identity.js";
 import * as List from "./list.js";
+import * as NonEmptyList from "./non-empty-list.js";
 import * as Option from "./option.js";
+import * as Order from "./order.js";
+import * as Pair from "./pair.js";
+import * as Predicate from "./predicate.js";
+import * as Reader from "./reader.js";
 import * as Result from "./result.js";
+import * as Seq from "./seq.js";
+import * as State from "./state.js";
+import * as Store from "./store.js";
+import * as Stream from "./stream.js";
+import * as Traced from "./traced.js";
+import * as Void from "./void.js";
+import * as Writer from "./writer.js";
 
 // Each of these names is both a module and its type.
+type Continuation<A, R> = Continuation.Continuation<A, R>;
 type Either<L, R> = Either.Either<L, R>;
+type Env<A, E> = Env.Env<A, E>;
+type Equivalence<A> = Equivalence.Equivalence<A>;
+type Identity<A> = Identity.Identity<A>;
 type List<A> = List.List<A>;
+type NonEmptyList<A> = NonEmptyList.NonEmptyList<A>;
 type Option<A> = Option.Option<A>;
+type Order<A> = Order.Order<A>;
+type Pair<A, B> = Pair.Pair<A, B>;
+type Predicate<A> = Predicate.Predicate<A>;
+type Reader<A, R = unknown> = Reader.Reader<A, R>;
 type Result<A, E = never> = Result.Result<A, E>;
+type Seq<A> = Seq.Seq<A>;
+type State<A, S> = State.State<A, S>;
+type Store<A, S> = Store.Store<A, S>;
+type Stream<A> = Stream.Stream<A>;
+type Traced<A, M> = Traced.Traced<A, M>;
+type Void = Void.Void;
+type Writer<A, W> = Writer.Writer<A, W>;
 
 export * as Fun from "./fun.js";
 export { flow, identity, pipe } from "./fun.js";
+export * as Lattices from "./lattices.js";
 export * as Make from "./make.js";
 export * as Monoids from "./monoids.js";
 export type { HKT, Kind } from "./specs.js";
 export * as Specs from "./specs.js";
-export { Either, List, Option, Result };
+export {
+  Continuation,
+  Either,
+  Env,
+  Equivalence,
+  Identity,
+  List,
+  NonEmptyList,
+  Option,
+  Order,
+  Pair,
+  Predicate,
+  Reader,
+  Result,
+  Seq,
+  State,
+  Store,
+  Stream,
+  Traced,
+  Void,
+  Writer,
+};

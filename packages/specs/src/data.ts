@@ -42,6 +42,24 @@ export interface Failure<E> {
 /** A value, or the error that stands in its place. */
 export type Result<A, E = never> = Ok<A> | Failure<E>;
 
+/** A Validation that passed. */
+export interface Valid<A> {
+  readonly _tag: "Valid";
+  readonly value: A;
+}
+
+/** A Validation that failed. `errors` is all that went wrong, combined into one value. */
+export interface Invalid<E> {
+  readonly _tag: "Invalid";
+  readonly errors: E;
+}
+
+/** A value, or all that is wrong with it. `E` is the type of the errors taken together. */
+export type Validation<A, E> = Valid<A> | Invalid<E>;
+
+/** A value, or a list of all that is wrong with it. `E` is the type of one error. */
+export type Validate<A, E = never> = Valid<A> | Invalid<NonEmptyList<E>>;
+
 /** Two values. */
 export type Pair<A, B> = readonly [A, B];
 

@@ -1,4 +1,4 @@
-import type { Semigroup } from "@preface/specs";
+import type { Pair, Semigroup } from "@preface/specs";
 import type { Definition } from "../mechanism/definition.js";
 import { combineBalanced } from "../sequencing/balanced.js";
 
@@ -18,6 +18,11 @@ export function operation<A>(M: Semigroup.Core<A>): Semigroup.Operation<A> {
 
 export function infix<A>(M: Semigroup.Core<A>): Semigroup.Infix<A> {
   return { "<>": M.combine, "<|>": M.combine };
+}
+
+/** The `combine` of a product. */
+export function sideBySide<A, B>(first: Semigroup.Core<A>, second: Semigroup.Core<B>): Semigroup.Core<Pair<A, B>>["combine"] {
+  return (a, b) => [first.combine(a[0], b[0]), second.combine(a[1], b[1])];
 }
 
 export const definition: Definition = {

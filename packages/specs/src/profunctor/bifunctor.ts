@@ -1,3 +1,4 @@
+import type { Either, Pair } from "../data.js";
 import type { HKT, Instance, Kind } from "../hkt.js";
 import type { Needs } from "../shape.js";
 
@@ -46,4 +47,12 @@ export declare namespace Bifunctor {
   interface Supplied<F extends HKT> extends Core<F>, Operation<F> {}
   interface WithBimap<F extends HKT> extends Needs<Supplied<F>, "bimap"> {}
   interface WithMapFstAndMapSnd<F extends HKT> extends Needs<Supplied<F>, "mapFst" | "mapSnd"> {}
+  /** A pair of two functors: `F` holds the first side and `G` the second. Their own errors are fixed at `E`. */
+  interface FunctorsProduct<F extends HKT, G extends HKT, E = never> extends HKT {
+    readonly type: Pair<Kind<F, this["E"], E, this["R"]>, Kind<G, this["A"], E, this["R"]>>;
+  }
+  /** One of two functors: `F` holds the first side and `G` the second. Their own errors are fixed at `E`. */
+  interface FunctorsSum<F extends HKT, G extends HKT, E = never> extends HKT {
+    readonly type: Either<Kind<F, this["E"], E, this["R"]>, Kind<G, this["A"], E, this["R"]>>;
+  }
 }

@@ -45,4 +45,26 @@ export declare namespace Profunctor {
   }
   interface WithDimap<F extends HKT> extends Needs<Core<F>, "dimap"> {}
   interface WithContramapFstAndMapSnd<F extends HKT> extends Needs<Core<F>, "contramapFst" | "mapSnd"> {}
+  /**
+   * An `F` step, then a `G` step. The type between them is hidden, so the only way in is to pass a function that
+   * works whatever it is.
+   */
+  type Linked<F extends HKT, G extends HKT, In, Out, E = never> = <Z>(
+    use: <Mid>(first: Kind<F, Mid, E, In>, second: Kind<G, Out, E, Mid>) => Z,
+  ) => Z;
+  /** The type that a `composition` builder works on. */
+  interface Composed<F extends HKT, G extends HKT> extends HKT {
+    readonly type: Linked<F, G, this["R"], this["A"], this["E"]>;
+  }
+  /** What a `composition` builder adds to its module. */
+  interface Linking<F extends HKT, G extends HKT> {
+    /** Puts two steps together, `first` before `second`. */
+    link<In, Mid, Out, E = never, E2 = never>(
+      first: Kind<F, Mid, E, In>,
+      second: Kind<G, Out, E2, Mid>,
+    ): Linked<F, G, In, Out, E | E2>;
+    link<Mid, Out, E2 = never>(
+      second: Kind<G, Out, E2, Mid>,
+    ): <In, E = never>(first: Kind<F, Mid, E, In>) => Linked<F, G, In, Out, E | E2>;
+  }
 }

@@ -1,4 +1,9 @@
-import type { Alternative, Applicative, HKT } from "@preface/specs";
+import type { Alternative, Applicative, ArrowPlus, CompositionF, HKT, ProductF } from "@preface/specs";
+import * as Composition from "../between/composition.js";
+import * as FromArrow from "../between/from-arrow.js";
+import * as Product from "../between/product.js";
+import { definition as arrowPlus } from "../../arrow/arrow-plus.js";
+import { fromBuilder } from "../../construction/from.js";
 import { builder, coreBuilder } from "../../mechanism/builders.js";
 import { overBuilder } from "../../mechanism/over.js";
 import type { StageAfterCore, StageAfterOperation, Via } from "../../mechanism/stage-types.js";
@@ -70,6 +75,33 @@ export const overApplicative: <F extends HKT>(
   over: [applicative],
   needs: ["combine", "neutral"],
 });
+
+/**
+ * The Alternative of one type inside another. The outer type makes the choice.
+ *
+ * @example
+ * const Nested = Make.Alternative.composition(Option.Alternative, List.Applicative);
+ * Nested.guard(true); // => Option.some([undefined])
+ * Nested.guard(false); // => Option.none
+ */
+export const composition: <F extends HKT, G extends HKT>(outer: Alternative.Core<F>, inner: Applicative.Core<G>) => Alternative<CompositionF<F, G>> = /* @__PURE__ */ fromBuilder("Make.Alternative.composition", definition, [definition, applicative], Composition.alternative);
+
+/**
+ * The Alternative of two types in a pair. Each half makes its own choice.
+ *
+ * @example
+ * Make.Alternative.product(List.Alternative, Option.Alternative).neutral; // => [[], Option.none]
+ */
+export const product: <F extends HKT, G extends HKT>(first: Alternative.Core<F>, second: Alternative.Core<G>) => Alternative<ProductF<F, G>> = /* @__PURE__ */ fromBuilder("Make.Alternative.product", definition, [definition, definition], Product.alternative);
+
+/**
+ * An ArrowPlus as an Alternative: every step, and every choice, gets the same input.
+ *
+ * @example
+ * const Steps = Make.Alternative.fromArrowPlus(Make.ArrowPlus.fromMonadPlus(List.MonadPlus));
+ * Steps.combine((n: number) => [n, -n], Steps.pure(0))(5); // => [5, -5, 0]
+ */
+export const fromArrowPlus: <F extends HKT>(arrow: ArrowPlus.Core<F>) => Alternative<F> = /* @__PURE__ */ fromBuilder("Make.Alternative.fromArrowPlus", definition, [arrowPlus], FromArrow.alternative);
 
 /**
  * The first stage of `viaPureAndApply`: the Core alone.

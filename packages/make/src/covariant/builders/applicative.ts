@@ -1,4 +1,11 @@
-import type { Applicative, Apply, HKT } from "@preface/specs";
+import type { Applicative, Apply, Arrow, CompositionF, ConstantF, HKT, Monoid, ProductF } from "@preface/specs";
+import * as Composition from "../between/composition.js";
+import * as Constant from "../between/constant.js";
+import * as FromArrow from "../between/from-arrow.js";
+import * as Product from "../between/product.js";
+import { definition as arrow } from "../../arrow/arrow.js";
+import { definition as monoid } from "../../algebra/monoid.js";
+import { fromBuilder } from "../../construction/from.js";
 import { builder, coreBuilder } from "../../mechanism/builders.js";
 import { overBuilder } from "../../mechanism/over.js";
 import type { StageAfterCore, StageAfterOperation, Via } from "../../mechanism/stage-types.js";
@@ -63,6 +70,44 @@ export const overApply: <F extends HKT>(
   over: [apply],
   needs: ["pure"],
 });
+
+/**
+ * The Applicative of one type inside another, such as a list of Options.
+ *
+ * @example
+ * const Nested = Make.Applicative.composition(List.Applicative, Option.Applicative);
+ * Nested.pure(1); // => [Option.some(1)]
+ * Nested.map([Option.some("ab"), Option.none], (text) => text.length); // => [Option.some(2), Option.none]
+ */
+export const composition: <F extends HKT, G extends HKT>(outer: Applicative.Core<F>, inner: Applicative.Core<G>) => Applicative<CompositionF<F, G>> = /* @__PURE__ */ fromBuilder("Make.Applicative.composition", definition, [definition, definition], Composition.applicative);
+
+/**
+ * The Applicative of two types in a pair. With `traverse`, it does two jobs in one pass.
+ *
+ * @example
+ * const Both = Make.Applicative.product(List.Applicative, Option.Applicative);
+ * Both.pure(1); // => [[1], Option.some(1)]
+ */
+export const product: <F extends HKT, G extends HKT>(first: Applicative.Core<F>, second: Applicative.Core<G>) => Applicative<ProductF<F, G>> = /* @__PURE__ */ fromBuilder("Make.Applicative.product", definition, [definition, definition], Product.applicative);
+
+/**
+ * An Applicative whose steps hold a summary and no value. With `traverse`, it sums a container up.
+ *
+ * @example
+ * const Total = Make.Applicative.constant(Monoids.sum);
+ * List.traverse(Total)(["ab", "c"], (text) => text.length); // => 3
+ */
+export const constant: <M>(monoid: Monoid.Core<M>) => Applicative<ConstantF<M>> = /* @__PURE__ */ fromBuilder("Make.Applicative.constant", definition, [monoid], Constant.applicative);
+
+/**
+ * An Arrow as an Applicative: every step gets the same input, and `pure` ignores it.
+ *
+ * @example
+ * const Steps = Make.Applicative.fromArrow(Fun.Arrow);
+ * const length = (text: string) => text.length;
+ * Steps.all({ length, unit: Steps.pure("letters") })("abc"); // => { length: 3, unit: "letters" }
+ */
+export const fromArrow: <F extends HKT>(arrow: Arrow.Core<F>) => Applicative<F> = /* @__PURE__ */ fromBuilder("Make.Applicative.fromArrow", definition, [arrow], FromArrow.applicative);
 
 /**
  * The first stage of `viaPureAndApply`: the Core alone.

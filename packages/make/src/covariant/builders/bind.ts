@@ -1,4 +1,8 @@
-import type { Bind, Functor, HKT } from "@preface/specs";
+import type { ArrowApply, Bind, Functor, HKT, ProductF } from "@preface/specs";
+import * as FromArrow from "../between/from-arrow.js";
+import * as Product from "../between/product.js";
+import { definition as arrowApply } from "../../arrow/arrow-apply.js";
+import { fromBuilder } from "../../construction/from.js";
 import { builder, coreBuilder } from "../../mechanism/builders.js";
 import { overBuilder } from "../../mechanism/over.js";
 import type { StageAfterCore, StageAfterOperation, Via } from "../../mechanism/stage-types.js";
@@ -79,6 +83,26 @@ export const overFunctorViaKleisliComposition: <F extends HKT>(
   over: [functor],
   needs: ["composeLeftToRight"],
 });
+
+/**
+ * The Bind of two types in a pair. Each half calls the callback for itself, and keeps its own half of the
+ * result.
+ *
+ * @example
+ * const Both = Make.Bind.product(List.Bind, Option.Bind);
+ * Both.bind([[1, 2], Option.some(3)], (n) => [[n, n], Option.some(-n)]); // => [[1, 1, 2, 2], Option.some(-3)]
+ */
+export const product: <F extends HKT, G extends HKT>(first: Bind.Core<F>, second: Bind.Core<G>) => Bind<ProductF<F, G>> = /* @__PURE__ */ fromBuilder("Make.Bind.product", definition, [definition, definition], Product.bind);
+
+/**
+ * An ArrowApply as a Bind: a step's output chooses the next step, which gets the same input.
+ *
+ * @example
+ * const Steps = Make.Bind.fromArrowApply(Fun.ArrowApply);
+ * const length = (text: string) => text.length;
+ * Steps.bind(length, (n) => (text: string) => text.repeat(n))("ab"); // => "abab"
+ */
+export const fromArrowApply: <F extends HKT>(arrow: ArrowApply.Core<F>) => Bind<F> = /* @__PURE__ */ fromBuilder("Make.Bind.fromArrowApply", definition, [arrowApply], FromArrow.bind);
 
 /**
  * The first stage of `viaMapAndBind`: the Core alone.

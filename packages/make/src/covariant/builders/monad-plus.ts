@@ -1,4 +1,10 @@
-import type { Alternative, HKT, Monad, MonadPlus } from "@preface/specs";
+import type { Alternative, ArrowApply, ArrowPlus, HKT, Monad, MonadPlus, ProductF } from "@preface/specs";
+import * as Product from "../between/product.js";
+import { aModule, demand } from "../../mechanism/checks.js";
+import * as FromArrow from "../between/from-arrow.js";
+import { definition as arrowApply } from "../../arrow/arrow-apply.js";
+import { definition as arrowPlus } from "../../arrow/arrow-plus.js";
+import { fromBuilder } from "../../construction/from.js";
 import { builder, coreBuilder } from "../../mechanism/builders.js";
 import { overBuilder } from "../../mechanism/over.js";
 import type { StageAfterCore, StageAfterOperation, Via } from "../../mechanism/stage-types.js";
@@ -95,6 +101,34 @@ export const overMonadAndAlternative: <F extends HKT>(
   over: [monad, alternative],
   needs: [],
 });
+
+/**
+ * An ArrowApply and an ArrowPlus of one type, as a MonadPlus. Every step gets the same input.
+ *
+ * @example
+ * const Steps = Make.MonadPlus.fromArrowApplyAndArrowPlus(
+ *   Make.ArrowApply.fromMonad(List.Monad),
+ *   Make.ArrowPlus.fromMonadPlus(List.MonadPlus),
+ * );
+ * Steps.filter((n: number) => [n, -n], (n) => n < 0)(5); // => [-5]
+ */
+export const fromArrowApplyAndArrowPlus: <F extends HKT>(arrowApply: ArrowApply.Core<F>, arrowPlus: ArrowPlus.Core<NoInfer<F>>) => MonadPlus<F> = /* @__PURE__ */ fromBuilder("Make.MonadPlus.fromArrowApplyAndArrowPlus", definition, [arrowApply, arrowPlus], FromArrow.monadPlus);
+
+const aMonadPlus = /* @__PURE__ */ aModule("a MonadPlus, such as List.MonadPlus", "pure", "bind", "tailRec", "combine", "neutral");
+
+/**
+ * The MonadPlus of two types in a pair. Each half runs the callbacks for itself, so a `gen` block runs once
+ * for each. Write a loop with `tailRec` or `gen`: recursion through `bind` can double the work at each level.
+ *
+ * @example
+ * const Both = Make.MonadPlus.product(List.MonadPlus, Option.MonadPlus);
+ * Both.filter([[1, 2], Option.some(1)], (n) => n > 1); // => [[2], Option.none]
+ */
+export function product<F extends HKT, G extends HKT>(first: MonadPlus<F>, second: MonadPlus<G>): MonadPlus<ProductF<F, G>> {
+  demand("Make.MonadPlus.product", "first", aMonadPlus, first);
+  demand("Make.MonadPlus.product", "second", aMonadPlus, second);
+  return viaBind(Product.monadPlus(first, second));
+}
 
 /**
  * The first stage of `viaBind`: the Core alone.

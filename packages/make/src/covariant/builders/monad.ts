@@ -1,4 +1,8 @@
-import type { HKT, Monad } from "@preface/specs";
+import type { ArrowApply, HKT, Monad, ProductF } from "@preface/specs";
+import * as FromArrow from "../between/from-arrow.js";
+import * as Product from "../between/product.js";
+import { aModule, demand } from "../../mechanism/checks.js";
+import { aMonad } from "../monad.js";
 import { builder, coreBuilder } from "../../mechanism/builders.js";
 import type { StageAfterCore, StageAfterOperation, Via } from "../../mechanism/stage-types.js";
 import { assembler, stage } from "../../mechanism/stages.js";
@@ -47,6 +51,39 @@ export const viaPureMapAndJoin: <F extends HKT>(core: Monad.WithPureMapAndJoin<F
 export const viaPureAndKleisliComposition: <F extends HKT>(
   core: Monad.WithPureAndKleisliComposition<F>,
 ) => Monad<F> = /* @__PURE__ */ builder(definition, "viaPureAndKleisliComposition");
+
+/**
+ * The Monad of two types in a pair. Each half runs the callbacks for itself, so a `gen` block runs once for
+ * each. Write a loop with `tailRec` or `gen`: recursion through `bind` can double the work at each level.
+ *
+ * @example
+ * const Both = Make.Monad.product(List.Monad, Option.Monad);
+ * Both.bind(Both.pure(1), (n) => [[n, n], Option.some(-n)]); // => [[1, 1], Option.some(-1)]
+ */
+export function product<F extends HKT, G extends HKT>(first: Monad<F>, second: Monad<G>): Monad<ProductF<F, G>> {
+  demand("Make.Monad.product", "first", aMonad, first);
+  demand("Make.Monad.product", "second", aMonad, second);
+  return viaPureAndBind(Product.monad(first, second));
+}
+
+// Checked by name, so that a bundler that keeps this whole file does not also keep the arrows' definitions.
+const anArrowApply = /* @__PURE__ */ aModule("an ArrowApply, such as Fun.ArrowApply", "arrow", "compose", "fst", "apply");
+
+/**
+ * An ArrowApply as a Monad: a step's output chooses the next step, and every step gets the same input.
+ *
+ * @example
+ * const Steps = Make.Monad.fromArrowApply(Fun.ArrowApply);
+ * const describe = Steps.gen(function* ($) {
+ *   const size = yield* $((text: string) => text.length);
+ *   return `${size} letters`;
+ * });
+ * describe("abc"); // => "3 letters"
+ */
+export function fromArrowApply<F extends HKT>(arrow: ArrowApply.Core<F>): Monad<F> {
+  demand("Make.Monad.fromArrowApply", "arrow", anArrowApply, arrow);
+  return viaPureAndBind(FromArrow.monad(arrow));
+}
 
 /**
  * The first stage of `viaPureAndBind`: the Core alone.

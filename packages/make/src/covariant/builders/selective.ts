@@ -1,4 +1,11 @@
-import type { Applicative, Functor, HKT, Monad, Selective } from "@preface/specs";
+import type { Applicative, ArrowChoice, CompositionF, ConstantF, Functor, HKT, Monad, Monoid, ProductF, Selective } from "@preface/specs";
+import * as Composition from "../between/composition.js";
+import * as Constant from "../between/constant.js";
+import * as FromArrow from "../between/from-arrow.js";
+import * as Product from "../between/product.js";
+import { definition as arrowChoice } from "../../arrow/arrow-choice.js";
+import { definition as monoid } from "../../algebra/monoid.js";
+import { fromBuilder } from "../../construction/from.js";
 import { demand } from "../../mechanism/checks.js";
 import { coreOverBuilder, overBuilder } from "../../mechanism/over.js";
 import type { StageAfterCore, StageAfterOperation, Via } from "../../mechanism/stage-types.js";
@@ -93,6 +100,43 @@ export function fromMonad<F extends HKT>(M: Monad<F>): Selective.FromMonad<F> {
   // `whileTrue` is an optional member: a builder keeps it when it is given, though its signature does not say so.
   return overApplicativeViaSelect<F>(M, byBind(M)) as Selective.FromMonad<F>;
 }
+
+/**
+ * The Selective of one type inside another. The outer steps all run; only the inner ones can be skipped.
+ *
+ * @example
+ * const Nested = Make.Selective.composition(List.Applicative, Option.Selective);
+ * Nested.or([Option.some(true), Option.some(false)], [Option.none]); // => [Option.some(true), Option.none]
+ */
+export const composition: <F extends HKT, G extends HKT>(outer: Applicative.Core<F>, inner: Selective.Core<G>) => Selective<CompositionF<F, G>> = /* @__PURE__ */ fromBuilder("Make.Selective.composition", definition, [applicative, definition], Composition.selective);
+
+/**
+ * The Selective of two types in a pair. Each half takes its own branch.
+ *
+ * @example
+ * const Both = Make.Selective.product(List.Selective, Option.Selective);
+ * Both.ifElse([[true], Option.some(false)], Both.pure("yes"), Both.pure("no")); // => [["yes"], Option.some("no")]
+ */
+export const product: <F extends HKT, G extends HKT>(first: Selective.Core<F>, second: Selective.Core<G>) => Selective<ProductF<F, G>> = /* @__PURE__ */ fromBuilder("Make.Selective.product", definition, [definition, definition], Product.selective);
+
+/**
+ * A Selective whose steps hold a summary and no value. It sums up every step that might run.
+ *
+ * @example
+ * const Steps = Make.Selective.constant(List.Monoid<string>());
+ * Steps.ifElse(["test"], ["deploy"], ["alert"]); // => ["test", "deploy", "alert"]
+ */
+export const constant: <M>(monoid: Monoid.Core<M>) => Selective<ConstantF<M>> = /* @__PURE__ */ fromBuilder("Make.Selective.constant", definition, [monoid], Constant.selective);
+
+/**
+ * An ArrowChoice as a Selective: every step gets the same input, and only the chosen branch runs.
+ *
+ * @example
+ * const Steps = Make.Selective.fromArrowChoice(Fun.ArrowChoice);
+ * const sign = Steps.ifElse((n: number) => n < 0, Steps.pure("-"), Steps.pure("+"));
+ * sign(-4); // => "-"
+ */
+export const fromArrowChoice: <F extends HKT>(arrow: ArrowChoice.Core<F>) => Selective<F> = /* @__PURE__ */ fromBuilder("Make.Selective.fromArrowChoice", definition, [arrowChoice], FromArrow.selective);
 
 /**
  * The first stage of `overApplicativeViaSelect`: the Core alone.

@@ -1,8 +1,10 @@
 import { viaCombineAndNeutral } from "@preface/make/algebra/builders/monoid.js";
-import { aModule, anObject, demand } from "@preface/make/mechanism/checks.js";
+import { aModule, anObject, demand, describe } from "@preface/make/mechanism/checks.js";
 import type { Monoid, Option } from "@preface/specs";
 import { none } from "../../data/option/cases.js";
 import { or } from "../../data/option/recover.js";
+import { hasKey } from "../../function/predicate/keys.js";
+import { unionFor } from "../lattices/members.js";
 
 const aMonoid = /* @__PURE__ */ aModule("a Monoid", "combine", "neutral");
 
@@ -27,6 +29,21 @@ export function first<A>(): Monoid<Option<A>> {
  */
 export function last<A>(): Monoid<Option<A>> {
   return dual(first<A>());
+}
+
+/**
+ * Sets under union. `neutral` is a new empty Set on each read.
+ *
+ * @example
+ * Monoids.union<number>().reduce([new Set([1, 2]), new Set([2, 3])]); // => new Set([1, 2, 3])
+ */
+export function union<A>(): Monoid<ReadonlySet<A>> {
+  return viaCombineAndNeutral<ReadonlySet<A>>({
+    combine: unionFor("Monoids.union().combine"),
+    get neutral() {
+      return new Set<A>();
+    },
+  });
 }
 
 /**
@@ -66,10 +83,16 @@ function placeByPlace<T>(
   // Each place is filled by the monoid of its own type, so the whole is a `T`.
   const fill = (f: (monoid: Monoid.Core<unknown>, key: string) => unknown): T =>
     close(places.map(([key, monoid]) => [key, f(monoid, key)])) as T;
+  const read = (whole: T, key: string): unknown => {
+    if (hasKey(whole, key)) return Object(whole)[key];
+    throw new TypeError(`${where}(…).combine: got ${describe(whole)} that lacks "${key}"`);
+  };
   return viaCombineAndNeutral<T>({
-    combine: (a, b) => fill((monoid, key) => monoid.combine(Object(a)[key], Object(b)[key])),
+    combine: (a, b) => fill((monoid, key) => monoid.combine(read(a, key), read(b, key))),
     get neutral() {
-      return Object.freeze(fill((monoid) => monoid.neutral));
+      const neutral = fill((monoid) => monoid.neutral);
+      // A record is new on each read and its type lets the caller change it, so only a tuple is frozen.
+      return Array.isArray(neutral) ? Object.freeze(neutral) : neutral;
     },
   });
 }
@@ -87,7 +110,7 @@ export function tuple<T extends unknown[]>(
 }
 
 /**
- * Records, combined field by field.
+ * Records, combined field by field. Both must have every field that has a monoid, and any other is left out.
  *
  * @example
  * const Stats = Monoids.struct({ count: Monoids.sum, worst: Monoids.max });

@@ -62,7 +62,7 @@ export const take: TwoForms<
  */
 export const takeWhile: TwoForms<
   <A>(items: Stream<A>, f: (a: A) => boolean) => List<A>,
-  <B extends A, A = B>(f: (a: A) => boolean) => (items: Stream<B>) => List<B>
+  <A>(f: (a: A) => boolean) => <B extends A>(items: Stream<B> & Stream<A>) => List<B>
 > = /* @__PURE__ */ twoForms("Stream.takeWhile", { items: aStream, f: aFunction }, (items, f) => {
   const taken = [];
   for (let rest = items; f(rest.head); rest = rest.tail()) taken.push(rest.head);
@@ -77,7 +77,7 @@ export const takeWhile: TwoForms<
  */
 export const dropWhile: TwoForms<
   <A>(items: Stream<A>, f: (a: A) => boolean) => Stream<A>,
-  <B extends A, A = B>(f: (a: A) => boolean) => (items: Stream<B>) => Stream<B>
+  <A>(f: (a: A) => boolean) => <B extends A>(items: Stream<B> & Stream<A>) => Stream<B>
 > = /* @__PURE__ */ twoForms("Stream.dropWhile", { items: aStream, f: aFunction }, (items, f) => {
   let rest = items;
   while (f(rest.head)) rest = rest.tail();

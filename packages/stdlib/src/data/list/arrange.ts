@@ -28,7 +28,7 @@ function sortedByKeys<A, K>(items: List<A>, keys: List<K>, order: (a: K, b: K) =
  */
 export const sort: TwoForms<
   <A>(items: List<A>, order: (a: A, b: A) => number) => List<A>,
-  <B extends A, A = B>(order: (a: A, b: A) => number) => (items: List<B>) => List<B>
+  <A>(order: (a: A, b: A) => number) => <B extends A>(items: List<B> & List<A>) => List<B>
 > = /* @__PURE__ */ twoForms("List.sort", { items: aList, order: aFunction }, (items, order) =>
   sortedByKeys(items, items, (a, b) => {
     const sign = order(a, b);
@@ -61,7 +61,7 @@ function ascending(a: SortKey, b: SortKey): number {
  */
 export const sortBy: TwoForms<
   <A>(items: List<A>, keyOf: (a: A) => SortKey) => List<A>,
-  <B extends A, A = B>(keyOf: (a: A) => SortKey) => (items: List<B>) => List<B>
+  <A>(keyOf: (a: A) => SortKey) => <B extends A>(items: List<B> & List<A>) => List<B>
 > = /* @__PURE__ */ twoForms("List.sortBy", { items: aList, keyOf: aFunction }, (items, keyOf) => {
   const keys = Array.from(items, (a) => {
     const key = keyOf(a);
@@ -106,5 +106,5 @@ function groupsOf<A, K extends PropertyKey>(items: List<A>, keyOf: (a: A) => K):
  */
 export const groupBy: TwoForms<
   <A, K extends PropertyKey>(items: List<A>, keyOf: (a: A) => K) => Groups<K, A>,
-  <B extends A, K extends PropertyKey, A = B>(keyOf: (a: A) => K) => (items: List<B>) => Groups<K, B>
+  <A, K extends PropertyKey>(keyOf: (a: A) => K) => <B extends A>(items: List<B> & List<A>) => Groups<K, B>
 > = /* @__PURE__ */ twoForms("List.groupBy", { items: aList, keyOf: aFunction }, groupsOf);

@@ -1,3 +1,4 @@
+import type { Narrowed } from "./narrowed.js";
 import { aFunction, aList, anything, aWholeNumber, demand } from "@preface/make/mechanism/checks.js";
 import { type TwoForms, twoForms } from "@preface/make/mechanism/two-forms.js";
 import type { NonEmptyList, Option } from "@preface/specs";
@@ -63,11 +64,11 @@ export const at: TwoForms<
  * List.find([1, 4, 9], (n) => n > 1); // => Option.some(4)
  */
 export const find: {
-  <A, B extends A>(items: List<A>, f: (a: A) => a is B): Option<B>;
-  <A, B extends A>(f: (a: A) => a is B): (items: List<A>) => Option<B>;
+  <A, B extends A, C extends A = A>(items: List<C> & List<A>, f: (a: A) => a is B): Option<Narrowed<C, B>>;
+  <A, B extends A>(f: (a: A) => a is B): <C extends A>(items: List<C> & List<A>) => Option<Narrowed<C, B>>;
 } & TwoForms<
   <A>(items: List<A>, f: (a: A) => boolean) => Option<A>,
-  <B extends A, A = B>(f: (a: A) => boolean) => (items: List<B>) => Option<B>
+  <A>(f: (a: A) => boolean) => <B extends A>(items: List<B> & List<A>) => Option<B>
 > = /* @__PURE__ */ twoForms("List.find", { items: aList, f: aFunction }, (items, f) =>
   itemAt(
     items,
@@ -77,7 +78,7 @@ export const find: {
 
 type Search<Found> = TwoForms<
   <A>(items: List<A>, item: A) => Found,
-  <A>(item: A) => (items: List<A>) => Found
+  <A>(item: NoInfer<A>) => (items: List<A>) => Found
 >;
 
 /** `===`, except that NaN is found too, as by a Set and by an array's `includes`. */

@@ -1,3 +1,4 @@
+import type { Narrowed } from "./narrowed.js";
 import { aFunction, aList, demand } from "@preface/make/mechanism/checks.js";
 import { type TwoForms, twoForms } from "@preface/make/mechanism/two-forms.js";
 import type { Option, Pair } from "@preface/specs";
@@ -5,18 +6,18 @@ import { anOption } from "../outcome/checks.js";
 import type { List } from "./core.js";
 
 /**
- * A function that keeps some items, chosen by a test. In a `pipe`, `A = B` gives a bare callback the type of the
- * items, while a callback that asks for less than that does not widen them.
+ * A function that keeps some items, chosen by a test. In the data-last form, `B` keeps the type of the items when
+ * the callback asks for less, and `& List<A>` is how a `pipe` tells a bare callback that type.
  */
 export type Keep = TwoForms<
   <A>(items: List<A>, f: (a: A) => boolean) => List<A>,
-  <B extends A, A = B>(f: (a: A) => boolean) => (items: List<B>) => List<B>
+  <A>(f: (a: A) => boolean) => <B extends A>(items: List<B> & List<A>) => List<B>
 >;
 
 /** The same with a type guard, which every item that is kept has passed. */
 export type Narrow = {
-  <A, B extends A>(items: List<A>, f: (a: A) => a is B): List<B>;
-  <A, B extends A>(f: (a: A) => a is B): (items: List<A>) => List<B>;
+  <A, B extends A, C extends A = A>(items: List<C> & List<A>, f: (a: A) => a is B): List<Narrowed<C, B>>;
+  <A, B extends A>(f: (a: A) => a is B): <C extends A>(items: List<C> & List<A>) => List<Narrowed<C, B>>;
 };
 
 /**
@@ -38,8 +39,8 @@ export const filter: Narrow & Keep = /* @__PURE__ */ twoForms(
  * pipe([1, 2, 3, 4], List.reject((n) => n % 2 === 0)); // => [1, 3]
  */
 export const reject: {
-  <A, B extends A>(items: List<A>, f: (a: A) => a is B): List<Exclude<A, B>>;
-  <C extends A, B extends A, A = C>(f: (a: A) => a is B): (items: List<C>) => List<Exclude<C, B>>;
+  <A, B extends A, C extends A = A>(items: List<C> & List<A>, f: (a: A) => a is B): List<Exclude<C, B>>;
+  <A, B extends A>(f: (a: A) => a is B): <C extends A>(items: List<C> & List<A>) => List<Exclude<C, B>>;
 } & Keep = /* @__PURE__ */ twoForms("List.reject", { items: aList, f: aFunction }, (items, f) =>
   items.filter((a) => !f(a)),
 );
@@ -70,13 +71,11 @@ export const filterMap: TwoForms<
  * List.partition([1, 2, 3, 4], (n) => n > 3); // => [[4], [1, 2, 3]]
  */
 export const partition: {
-  <A, B extends A>(items: List<A>, f: (a: A) => a is B): Pair<List<B>, List<Exclude<A, B>>>;
-  <C extends A, B extends A, A = C>(
-    f: (a: A) => a is B,
-  ): (items: List<C>) => Pair<List<B>, List<Exclude<C, B>>>;
+  <A, B extends A, C extends A = A>(items: List<C> & List<A>, f: (a: A) => a is B): Pair<List<Narrowed<C, B>>, List<Exclude<C, B>>>;
+  <A, B extends A>(f: (a: A) => a is B): <C extends A>(items: List<C> & List<A>) => Pair<List<Narrowed<C, B>>, List<Exclude<C, B>>>;
 } & TwoForms<
   <A>(items: List<A>, f: (a: A) => boolean) => Pair<List<A>, List<A>>,
-  <B extends A, A = B>(f: (a: A) => boolean) => (items: List<B>) => Pair<List<B>, List<B>>
+  <A>(f: (a: A) => boolean) => <B extends A>(items: List<B> & List<A>) => Pair<List<B>, List<B>>
 > = /* @__PURE__ */ twoForms("List.partition", { items: aList, f: aFunction }, (items, f) => {
   const passed = items.map((a) => f(a));
   return [items.filter((_, index) => passed[index]), items.filter((_, index) => !passed[index])];
@@ -101,7 +100,7 @@ export function unique<A>(items: List<A>): List<A> {
  */
 export const uniqueBy: TwoForms<
   <A>(items: List<A>, keyOf: (a: A) => unknown) => List<A>,
-  <B extends A, A = B>(keyOf: (a: A) => unknown) => (items: List<B>) => List<B>
+  <A>(keyOf: (a: A) => unknown) => <B extends A>(items: List<B> & List<A>) => List<B>
 > = /* @__PURE__ */ twoForms("List.uniqueBy", { items: aList, keyOf: aFunction }, (items, keyOf) => {
   const seen = new Set<unknown>();
   return items.filter((a) => {

@@ -59,10 +59,11 @@ export type Partition<F extends HKT> = {
   ): (items: readonly A[]) => [values: ValueOf<F, M>[], errors: ErrorOf<F, M>[]];
 };
 
-/** `rejected` says what to keep of a failure. `T` is the signature that follows from it. */
+/** `rejected` says what to keep of a failure, and `finish` what to make of them all. `T` is the signature. */
 export function partitionOf<F extends HKT, T = Partition<F>>(
   outcome: Outcome<F>,
   rejected: (m: Kind<F, unknown>, item: unknown) => unknown = (m) => outcome.errorIn(m),
+  finish: (kept: unknown[]) => unknown[] = unchanged,
 ): T {
   const where = `${outcome.name}.partition`;
   const partition = (
@@ -79,7 +80,7 @@ export function partitionOf<F extends HKT, T = Partition<F>>(
         sides[0].push(outcome.valueIn(m));
       else sides[1].push(rejected(m, item));
     }
-    return sides;
+    return [sides[0], finish(sides[1])];
   };
   return unchanged(partition);
 }

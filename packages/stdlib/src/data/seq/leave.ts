@@ -1,3 +1,4 @@
+import type { Narrowed } from "../list/narrowed.js";
 import { aFunction, anything, demand } from "@preface/make/mechanism/checks.js";
 import { type TwoForms, twoForms } from "@preface/make/mechanism/two-forms.js";
 import type { Option } from "@preface/specs";
@@ -41,11 +42,11 @@ export function head<A>(items: Seq<A>): Option<A> {
  * Seq.find(Seq.range(1, Infinity), (n) => n * n > 50); // => Option.some(8)
  */
 export const find: {
-  <A, B extends A>(items: Seq<A>, f: (a: A) => a is B): Option<B>;
-  <A, B extends A>(f: (a: A) => a is B): (items: Seq<A>) => Option<B>;
+  <A, B extends A, C extends A = A>(items: Seq<C> & Seq<A>, f: (a: A) => a is B): Option<Narrowed<C, B>>;
+  <A, B extends A>(f: (a: A) => a is B): <C extends A>(items: Seq<C> & Seq<A>) => Option<Narrowed<C, B>>;
 } & TwoForms<
   <A>(items: Seq<A>, f: (a: A) => boolean) => Option<A>,
-  <B extends A, A = B>(f: (a: A) => boolean) => (items: Seq<B>) => Option<B>
+  <A>(f: (a: A) => boolean) => <B extends A>(items: Seq<B> & Seq<A>) => Option<B>
 > = /* @__PURE__ */ twoForms("Seq.find", { items: anIterable, f: aFunction }, (items, f) =>
   head(filter(items, f)),
 );

@@ -1,3 +1,4 @@
+import type { Narrowed } from "../list/narrowed.js";
 import { aFunction, demand } from "@preface/make/mechanism/checks.js";
 import { type TwoForms, twoForms } from "@preface/make/mechanism/two-forms.js";
 import type { Option, Pair } from "@preface/specs";
@@ -10,11 +11,11 @@ import { anIterable, through } from "./recipe.js";
 
 type Keep = TwoForms<
   <A>(items: Seq<A>, f: (a: A) => boolean) => Seq<A>,
-  <B extends A, A = B>(f: (a: A) => boolean) => (items: Seq<B>) => Seq<B>
+  <A>(f: (a: A) => boolean) => <B extends A>(items: Seq<B> & Seq<A>) => Seq<B>
 >;
 type Narrow = {
-  <A, B extends A>(items: Seq<A>, f: (a: A) => a is B): Seq<B>;
-  <A, B extends A>(f: (a: A) => a is B): (items: Seq<A>) => Seq<B>;
+  <A, B extends A, C extends A = A>(items: Seq<C> & Seq<A>, f: (a: A) => a is B): Seq<Narrowed<C, B>>;
+  <A, B extends A>(f: (a: A) => a is B): <C extends A>(items: Seq<C> & Seq<A>) => Seq<Narrowed<C, B>>;
 };
 type Cut = TwoForms<<A>(items: Seq<A>, n: number) => Seq<A>, (n: number) => <A>(items: Seq<A>) => Seq<A>>;
 

@@ -13,6 +13,7 @@ export interface Verdicts<V> {
   readonly name: string;
   /** The verdict on two values that the relation cannot tell apart. */
   readonly tie: V;
+  readonly isTie: (verdict: V) => boolean;
   /** The verdict on a Left and then a Right. */
   readonly leftFirst: V;
   /** The verdict on a Right and then a Left. */
@@ -21,7 +22,7 @@ export interface Verdicts<V> {
 
 /** Relations on parts and on cases: a later part only breaks a tie, and different cases never tie. */
 export function decidableCore<V>(
-  { name, tie, leftFirst, rightFirst }: Verdicts<V>,
+  { name, tie, isTie, leftFirst, rightFirst }: Verdicts<V>,
   contramap: Decidable.Core<RelationF<V>>["contramap"],
 ): Omit<Decidable.Core<RelationF<V>>, "~hkt"> {
   return {
@@ -34,7 +35,7 @@ export function decidableCore<V>(
       return (a, b) => {
         const [x, y] = [split(a), split(b)];
         const verdict = c(x[0], y[0]);
-        return verdict === tie ? d(x[1], y[1]) : verdict;
+        return isTie(verdict) ? d(x[1], y[1]) : verdict;
       };
     },
     choose: (c, d, f) => {
@@ -50,14 +51,14 @@ export function decidableCore<V>(
 }
 
 /** Relations on one type: the second is asked only when the first finds a tie. */
-export function tieBreaking<A, V>({ name, tie }: Verdicts<V>): Monoid<Relation<A, V>> {
+export function tieBreaking<A, V>({ name, tie, isTie }: Verdicts<V>): Monoid<Relation<A, V>> {
   return viaCombineAndNeutral<Relation<A, V>>({
     neutral: () => tie,
     combine: (c, d) => {
       demandConsumers(`${name}.Monoid().combine`, c, d);
       return (a, b) => {
         const verdict = c(a, b);
-        return verdict === tie ? d(a, b) : verdict;
+        return isTie(verdict) ? d(a, b) : verdict;
       };
     },
   });

@@ -1,0 +1,51 @@
+// pnpm bench                     measures everything
+// pnpm bench speed --only state  measures one section, and only the workloads whose names match
+// pnpm bench --write             also puts the figures into docs/performance.md
+import { readFileSync, writeFileSync } from "node:fs";
+import { cpus, totalmem } from "node:os";
+import { parseArgs } from "node:util";
+import { node } from "./child.mjs";
+import { coldImportTable } from "./cold-import.mjs";
+import { sizeTable } from "./size/report.mjs";
+import { chart } from "./speed/chart.mjs";
+import { growthTable, speed, speedTable } from "./speed/report.mjs";
+import { typeCheckingTable } from "./type-checking.mjs";
+
+const { values, positionals } = parseArgs({ options: { only: { type: "string" }, write: { type: "boolean" } }, allowPositionals: true });
+const filter = new RegExp(values.only ?? "", "i");
+const inDocs = (name) => new URL(`../docs/${name}`, import.meta.url);
+
+function machine() {
+  const versionOf = (name) => JSON.parse(readFileSync(new URL(`node_modules/${name}/package.json`, import.meta.url), "utf8")).version;
+  const peers = ["effect", "fp-ts", "neverthrow", "ts-pattern", "p-limit"].map((name) => `${name} ${versionOf(name)}`);
+  const hardware = `${cpus().length} cores of ${cpus()[0].model.trim()}, ${Math.round(totalmem() / 2 ** 30)} GB`;
+  return `Measured on ${hardware}, with Node ${process.versions.node}.\nPeers: ${peers.join(", ")}.`;
+}
+
+const sections = {
+  machine,
+  speed() {
+    const rows = speed(filter);
+    if (values.write) writeFileSync(inDocs("performance.svg"), chart(rows));
+    return speedTable(rows);
+  },
+  growth: () => growthTable(filter),
+  memory: () => `${node("--max-old-space-size=64", "long-loop.mjs").trim()} under \`--max-old-space-size=64\`.`,
+  size: sizeTable,
+  import: coldImportTable,
+  types: typeCheckingTable,
+};
+
+const unknown = positionals.find((name) => !Object.hasOwn(sections, name));
+if (unknown) throw new Error(`bench: there is no section "${unknown}". Choose from ${Object.keys(sections).join(", ")}`);
+if (values.write && values.only) throw new Error("bench: --write needs every workload, so leave out --only");
+
+for (const name of positionals.length > 0 ? positionals : Object.keys(sections)) {
+  const text = await sections[name]();
+  console.log(`\n${text}`);
+  if (values.write) {
+    const page = readFileSync(inDocs("performance.md"), "utf8");
+    const between = new RegExp(`(?<=<!-- ${name} -->\\n)[\\s\\S]*?(?=<!-- /${name} -->)`);
+    writeFileSync(inDocs("performance.md"), page.replace(between, () => `\n${text}\n\n`));
+  }
+}

@@ -1,0 +1,48 @@
+// What is measured. Each file in sides/ has a function of the same name for the workloads that it takes part
+// in. That function gets the size, prepares its input, and gives the function to time.
+
+/** The numbers 0 to n - 1. */
+export const upTo = (n) => Array.from({ length: n }, (_, i) => i);
+
+/** Shapes of four kinds, in an order that a branch predictor cannot learn at once. */
+export function shapes(n) {
+  const kinds = [
+    (size) => ({ _tag: "Circle", radius: size }),
+    (size) => ({ _tag: "Square", side: size }),
+    (size) => ({ _tag: "Rectangle", width: size, height: 2 }),
+    () => ({ _tag: "Point" }),
+  ];
+  return upTo(n).map((i) => kinds[(Math.imul(i, 2654435761) >>> 13) % 4](i % 10));
+}
+
+/** Values of several types, to warm a library up as a real program would. */
+export const mixedValues = [1, 2.5, "text", { id: 1 }, [1], { name: "x", age: 2 }, null, true];
+
+/** Distinct callbacks, each with code of its own. */
+export const mixedCallbacks = [(a) => a, (a) => [a], (a) => ({ a }), (a) => typeof a, (a) => a === 1, () => 0.5];
+
+/** Calls `use` many times with each value and each callback. */
+export async function withMixed(use, rounds = 100) {
+  for (let round = 0; round < rounds; round++) {
+    for (const value of mixedValues) for (const f of mixedCallbacks) await use(value, f);
+  }
+}
+
+const row = (title, size, against, goal) => ({ title, size, against, goal });
+
+export const workloads = {
+  resultChain: row("100,000 Result chains of 5 steps", 1e5, "neverthrow", 1),
+  optionPipe: row("100,000 Option chains of 5 steps, through pipe", 1e5, "effect", 0.8),
+  resultGen: row("100,000 Result.genFn calls of 3 yields", 1e5, "neverthrow", 0.9),
+  resultTraverse: row("Result.traverse of 100,000", 1e5, "fp-ts", 0.5),
+  ownTraverse: row("List.traverse of 100,000 in a user's monad", 1e5, "fp-ts", 5),
+  validateTraverse: row("Validate.traverse of 10,000 failures", 1e4, "neverthrow", 1),
+  stateRight: row("A million State binds, nested right", 1e6, "effect", 0.5),
+  stateLeft: row("A million State binds, nested left", 1e6, "effect", 0.5),
+  writerTell: row("100,000 Writer tells", 1e5, "plain", 15),
+  ioBind: row("A million IO binds", 1e6, "effect", 0.5),
+  ioGen: row("A million sync yields in IO.gen", 1e6, "effect", 0.8),
+  taskSteps: row("100,000 Task steps, each a real promise", 1e5, "effect", 0.5),
+  match: row("A million matches on 4 tags", 1e6, "effect", 0.8),
+  limit: row("100,000 jobs through Async.limit at 16", 1e5, "p-limit", 0.5),
+};

@@ -1,0 +1,11 @@
+import type { Definition } from "../mechanism/definition.js";
+import * as Arrow from "./arrow.js";
+
+// What follows from `apply` is a Monad, and `Make.Monad.fromArrowApply` builds that.
+export const definition: Definition = {
+  name: "ArrowApply",
+  parents: [Arrow.definition],
+  cores: {},
+  derive: { Core: Arrow.core, Operation: Arrow.operation, Infix: Arrow.infix },
+  Core: { apply: "()" },
+};

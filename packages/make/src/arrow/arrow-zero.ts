@@ -1,0 +1,11 @@
+import type { Definition } from "../mechanism/definition.js";
+import * as Arrow from "./arrow.js";
+
+// Nothing follows from `neutral` until there is a `combine` too: see ArrowPlus.
+export const definition: Definition = {
+  name: "ArrowZero",
+  parents: [Arrow.definition],
+  cores: {},
+  derive: { Core: Arrow.core, Operation: Arrow.operation, Infix: Arrow.infix },
+  Core: { neutral: "value" },
+};

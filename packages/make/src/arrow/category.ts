@@ -1,0 +1,11 @@
+import type { Definition } from "../mechanism/definition.js";
+import * as Semigroupoid from "./semigroupoid.js";
+
+// Nothing more follows from `id`, so a Category derives what a Semigroupoid does.
+export const definition: Definition = {
+  name: "Category",
+  parents: [Semigroupoid.definition],
+  cores: { viaIdAndCompose: ["id", "compose"] },
+  derive: { Operation: Semigroupoid.operation, Infix: Semigroupoid.infix },
+  Core: { id: "()" },
+};

@@ -1,0 +1,20 @@
+import type { Choice, HKT } from "@preface/specs";
+import type { Definition } from "../mechanism/definition.js";
+import { mirrorEither } from "./mirror.js";
+import * as Profunctor from "./profunctor.js";
+
+export function core<F extends HKT>(M: Choice.Core<F>): Choice.Core<F> {
+  return {
+    ...Profunctor.core(M),
+    left: (p) => mirrorEither("Choice.left", M, M.right(p)),
+    right: (p) => mirrorEither("Choice.right", M, M.left(p)),
+  };
+}
+
+export const definition: Definition = {
+  name: "Choice",
+  parents: [Profunctor.definition],
+  cores: { viaDimapAndLeft: ["dimap", "left"], viaDimapAndRight: ["dimap", "right"] },
+  derive: { Core: core },
+  Core: { left: "(p)", right: "(p)" },
+};

@@ -1,0 +1,1 @@
+export * from "@preface/stdlib/computation/continuation/index.js";

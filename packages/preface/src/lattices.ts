@@ -1,0 +1,1 @@
+export * from "@preface/stdlib/algebra/lattices/index.js";

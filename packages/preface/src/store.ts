@@ -1,0 +1,1 @@
+export * from "@preface/stdlib/comonad/store/index.js";

@@ -1,0 +1,1 @@
+export * from "@preface/stdlib/computation/writer/index.js";

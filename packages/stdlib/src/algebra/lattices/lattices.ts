@@ -1,0 +1,87 @@
+import { viaJoinAndBottom } from "@preface/make/algebra/builders/bounded-join-semilattice.js";
+import { viaBoundedJoinLatticeAndBoundedMeetLattice as viaBothHalves } from "@preface/make/algebra/builders/bounded-lattice.js";
+import { viaJoinAndMeet } from "@preface/make/algebra/builders/lattice.js";
+import { type Check, demand, describe } from "@preface/make/mechanism/checks.js";
+import type { BoundedJoinSemilattice, BoundedLattice, Lattice } from "@preface/specs";
+import { intersectionFor, unionFor } from "./members.js";
+
+/**
+ * Booleans: `join` is "or", `meet` is "and", `bottom` is false and `top` is true.
+ *
+ * @example
+ * Lattices.boolean["||"](false, true); // => true
+ */
+export const boolean: BoundedLattice<boolean> = /* @__PURE__ */ viaBothHalves<boolean>({
+  join: (a, b) => a || b,
+  bottom: false,
+  meet: (a, b) => a && b,
+  top: true,
+});
+
+/**
+ * Sets: `join` is their union and `meet` their intersection. Each gives a new Set.
+ *
+ * @example
+ * Lattices.set<number>().meet(new Set([1, 2]), new Set([2, 3])); // => new Set([2])
+ */
+export function set<A>(): Lattice<ReadonlySet<A>> {
+  return viaJoinAndMeet<ReadonlySet<A>>({
+    join: unionFor("Lattices.set().join"),
+    meet: intersectionFor("Lattices.set().meet"),
+  });
+}
+
+/**
+ * Sets under union alone. `bottom` is a new empty Set on each read.
+ *
+ * @example
+ * const Seen = Lattices.union<string>();
+ * Seen.join(Seen.bottom, new Set(["a"])); // => new Set(["a"])
+ */
+export function union<A>(): BoundedJoinSemilattice<ReadonlySet<A>> {
+  return viaJoinAndBottom<ReadonlySet<A>>({
+    join: unionFor("Lattices.union().join"),
+    get bottom() {
+      return new Set<A>();
+    },
+  });
+}
+
+const anIterable: Check = {
+  expected: "an array, a Set or another iterable",
+  accepts: (value) => Symbol.iterator in Object(value),
+};
+
+/**
+ * The sets that can be made of the members of `universe`. `bottom` has none of them and `top` has all, and each is
+ * a new Set on each read. A set with any other member is a RangeError.
+ *
+ * @example
+ * const Rights = Lattices.subsetsOf(["read", "write"]);
+ * Rights.meet(Rights.top, new Set(["read"])); // => new Set(["read"])
+ */
+export function subsetsOf<A>(universe: Iterable<A>): BoundedLattice<ReadonlySet<A>> {
+  demand("Lattices.subsetsOf", "universe", anIterable, universe);
+  const members = new Set(universe);
+  const within = (name: string, operationFor: typeof unionFor): Lattice.Core<ReadonlySet<A>>["join"] => {
+    const where = `Lattices.subsetsOf(…).${name}`;
+    const operation = operationFor(where);
+    return (a, b) => {
+      const result = operation(a, b);
+      for (const member of [...a, ...b]) {
+        if (!members.has(member)) throw new RangeError(`${where}: ${describe(member)} is not in the universe`);
+      }
+      return result;
+    };
+  };
+  return viaBothHalves<ReadonlySet<A>>({
+    join: within("join", unionFor),
+    meet: within("meet", intersectionFor),
+    get bottom() {
+      return new Set<A>();
+    },
+    get top() {
+      return new Set(members);
+    },
+  });
+}

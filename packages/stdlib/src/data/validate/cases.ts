@@ -1,0 +1,87 @@
+import { type Check, demand } from "@preface/make/mechanism/checks.js";
+import type { HKT, NonEmptyList, Validate } from "@preface/specs";
+import type { Accumulating } from "../accumulating/accumulate.js";
+import { errorsAsOne, isInvalid, isValid, type ValidationF, valid as validValue } from "../accumulating/cases.js";
+import { type Outcome, payloadOf } from "../outcome/outcome.js";
+
+/** Validate, for `Make` and `Kind`. */
+export interface ValidateF extends HKT {
+  readonly type: Validate<this["A"], this["E"]>;
+}
+
+const someErrors: Check = {
+  expected: "an array with at least one item",
+  accepts: (errors) => Array.isArray(errors) && errors.length > 0,
+};
+
+/**
+ * A value that passed its checks.
+ *
+ * @example
+ * Validate.valid(1); // => { _tag: "Valid", value: 1 }
+ */
+export const valid: <A>(value: A) => Validate<A, never> = validValue;
+
+/**
+ * `valid`, under the name that every applicative has.
+ *
+ * @example
+ * Validate.pure(1); // => Validate.valid(1)
+ */
+export const pure: <A>(a: A) => Validate<A, never> = valid;
+
+/**
+ * A failure with one error. A literal keeps its exact type, so that errors add up to a precise union.
+ *
+ * @example
+ * Validate.error("bad"); // => { _tag: "Invalid", errors: ["bad"] }
+ */
+export function error<const E>(error: E): Validate<never, E> {
+  return { _tag: "Invalid", errors: [error] };
+}
+
+/**
+ * A failure with one error or more.
+ *
+ * @example
+ * Validate.invalid(["short", "weak"]); // => { _tag: "Invalid", errors: ["short", "weak"] }
+ */
+export function invalid<const Errors extends NonEmptyList<unknown>>(errors: Errors): Validate<never, Errors[number]> {
+  demand("Validate.invalid", "errors", someErrors, errors);
+  return { _tag: "Invalid", errors };
+}
+
+/**
+ * Whether an unknown value is a Validate: a Valid, or an Invalid with a non-empty list. Stored and cloned
+ * values pass.
+ *
+ * @example
+ * Validate.isValidate(JSON.parse('{ "_tag": "Invalid", "errors": ["bad"] }')); // => true
+ * Validate.isValidate({ _tag: "Invalid", errors: [] }); // => false
+ */
+export function isValidate(value: unknown): value is Validate<unknown, unknown> {
+  return isInvalid(value) ? someErrors.accepts(value.errors) : isValid(value);
+}
+
+export const aValidate: Check = {
+  expected: "a Validate (a Valid, or an Invalid with a non-empty list)",
+  accepts: isValidate,
+};
+
+/** For functions that make one error, or merge failures. */
+export const validate: Accumulating<ValidateF> = {
+  name: "Validate",
+  check: aValidate,
+  pure: valid,
+  succeeded: isValid,
+  valueIn: (m) => payloadOf(m, "value"),
+  errorIn: (m) => payloadOf<NonEmptyList<never>>(m, "errors")[0],
+  fail: error,
+  add: (pile, errors: readonly unknown[]) => {
+    for (let index = 0; index < errors.length; index++) pile.push(errors[index]);
+  },
+  merge: (pile) => pile,
+};
+
+/** For functions that hand over the whole list of errors. */
+export const wholeList: Outcome<ValidationF> = /* @__PURE__ */ errorsAsOne("Validate", aValidate);

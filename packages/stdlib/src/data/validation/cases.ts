@@ -1,0 +1,19 @@
+import type { Check } from "@preface/make/mechanism/checks.js";
+import type { Validation } from "@preface/specs";
+import { errorsAsOne, isInvalid, isValid, type ValidationF } from "../accumulating/cases.js";
+import type { Outcome } from "../outcome/outcome.js";
+
+/**
+ * Whether an unknown value is a Validation. Only the tag is looked at, so stored and cloned values pass.
+ *
+ * @example
+ * Validation.isValidation(JSON.parse('{ "_tag": "Invalid", "errors": 2 }')); // => true
+ * Validation.isValidation(null); // => false
+ */
+export function isValidation(value: unknown): value is Validation<unknown, unknown> {
+  return isValid(value) || isInvalid(value);
+}
+
+const aValidation: Check = { expected: "a Validation", accepts: isValidation };
+
+export const validation: Outcome<ValidationF> = /* @__PURE__ */ errorsAsOne("Validation", aValidation);

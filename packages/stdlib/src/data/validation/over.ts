@@ -1,0 +1,107 @@
+import * as MakeSemigroup from "@preface/make/algebra/builders/semigroup.js";
+import * as MakeInvariant from "@preface/make/contravariant/builders/invariant.js";
+import * as MakeMonad from "@preface/make/covariant/builders/monad.js";
+import { aModule, demand } from "@preface/make/mechanism/checks.js";
+import type * as Specs from "@preface/specs";
+import type { HKT, Validation } from "@preface/specs";
+import { type Accumulating, allOf, lift2Of, traverseOf } from "../accumulating/accumulate.js";
+import { invalid, isInvalid, isValid, type ValidationF, valid } from "../accumulating/cases.js";
+import { altOf, selectiveOf } from "../accumulating/instances.js";
+import { applyOf, tailRecOf } from "../outcome/chain.js";
+import { genFnOf, genOf } from "../outcome/gen.js";
+import { traversableOf } from "../outcome/instances.js";
+import { unchanged } from "../outcome/outcome.js";
+import { validation } from "./cases.js";
+import { bind, equals, getOrElse, map, match, pure, show } from "./core.js";
+
+/** Validation with its errors fixed at `E`, for `Make` and `Kind`. */
+export interface OverF<E> extends HKT {
+  readonly type: Validation<this["A"], E>;
+}
+
+/** What `over` gives. Its flat members accumulate, but for `bind`, `flatMap`, `gen` and `genFn`, which cannot. */
+export interface Module<E> extends Specs.Selective<OverF<E>>, Pick<Specs.Monad<OverF<E>>, "bind" | "flatMap" | "gen" | "genFn"> {
+  /** A value that passed its checks. */
+  valid<A>(value: A): Validation<A, E>;
+  /** A failure, with all that went wrong as one value. */
+  invalid(errors: E): Validation<never, E>;
+  /**
+   * Calls `f` on every item, and gathers the values, or else the errors of all that fail.
+   *
+   * @example
+   * const Faults = Validation.over(Monoids.sum);
+   * Faults.traverse([1, -2, -3], (n) => (n > 0 ? Faults.valid(n) : Faults.invalid(1))); // => Faults.invalid(2)
+   */
+  traverse<A, B>(items: readonly A[], f: (a: A) => Validation<B, E>): Validation<B[], E>;
+  traverse<A, B>(f: (a: A) => Validation<B, E>): (items: readonly A[]) => Validation<B[], E>;
+  readonly isValid: typeof isValid;
+  readonly isInvalid: typeof isInvalid;
+  readonly match: typeof match;
+  readonly getOrElse: typeof getOrElse;
+  readonly equals: typeof equals;
+  readonly show: typeof show;
+  readonly Functor: Specs.Functor<OverF<E>>;
+  readonly Apply: Specs.Apply<OverF<E>>;
+  /** Independent checks. All their errors are kept, in written order. */
+  readonly Applicative: Specs.Applicative<OverF<E>>;
+  /** Checks with conditions. A branch that is not taken reports nothing. */
+  readonly Selective: Specs.Selective<OverF<E>>;
+  /** The first Valid, or else the errors of both sides. */
+  readonly Alt: Specs.Alt<OverF<E>>;
+  readonly Bind: Specs.Bind<OverF<E>>;
+  /** Steps that stop at the first Invalid, even in its `all` and `apply`, and where it is used as an Applicative. */
+  readonly Monad: Specs.Monad<OverF<E>>;
+  readonly Foldable: Specs.Foldable<OverF<E>>;
+  readonly Traversable: Specs.Traversable<OverF<E>>;
+  readonly Invariant: Specs.Invariant<OverF<E>>;
+}
+
+/**
+ * The functions and instances for checks whose errors `semigroup` merges: into a text, a count, a record by
+ * field. For a plain list of errors, use Validate.
+ *
+ * @example
+ * const Text = Validation.over(Monoids.string);
+ * Text.all([Text.invalid("No name. "), Text.valid(1), Text.invalid("No age.")]); // => Text.invalid("No name. No age.")
+ */
+export function over<E>(semigroup: Specs.Semigroup.Core<E>): Module<E> {
+  demand("Validation.over", "semigroup", aModule("a Semigroup", "combine"), semigroup);
+  // Building it again keeps the semigroup's own way to merge a whole list, and supplies one where it has none.
+  const { reduceNonEmpty } = MakeSemigroup.viaCombine<E>(semigroup).Operation;
+  const outcome: Accumulating<ValidationF> = {
+    ...validation,
+    add: (pile, errors) => pile.push(errors),
+    merge: (pile) => reduceNonEmpty(unchanged(pile)),
+  };
+  const lift2 = lift2Of(outcome);
+  const Selective = selectiveOf(outcome, { pure, map, lift2, apply: applyOf(outcome, lift2), all: allOf(outcome) });
+  const blocks = { gen: genOf(outcome), genFn: genFnOf(outcome) };
+  const Monad = MakeMonad.viaPureAndBind<ValidationF>({ pure, bind, map, tailRec: tailRecOf(outcome), ...blocks, singleShot: true });
+  const Traversable = traversableOf(outcome, map);
+  // All this is typed for any errors, but `merge` knows only `E`: the signature of Module holds callers to that.
+  return unchanged({
+    ...Selective,
+    ...blocks,
+    valid,
+    invalid,
+    isValid,
+    isInvalid,
+    bind,
+    flatMap: bind,
+    traverse: traverseOf(outcome),
+    match,
+    getOrElse,
+    equals,
+    show,
+    Functor: Selective,
+    Apply: Selective,
+    Applicative: Selective,
+    Selective,
+    Alt: altOf(outcome, map),
+    Bind: Monad,
+    Monad,
+    Foldable: Traversable,
+    Traversable,
+    Invariant: MakeInvariant.fromFunctor<ValidationF>(Selective),
+  });
+}

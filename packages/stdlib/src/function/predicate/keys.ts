@@ -1,0 +1,5 @@
+/** Whether `value` has `key`. A name that every object inherits, such as `constructor`, must be its own. */
+export function hasKey(value: unknown, key: PropertyKey): boolean {
+  if (value === undefined || value === null) return false;
+  return key in Object.prototype ? Object.hasOwn(value, key) : key in Object(value);
+}

@@ -1,0 +1,79 @@
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
+import { afterAll } from "vitest";
+import { root, run } from "./project.js";
+
+/** The environment of a user's shell: none of the settings that the package manager gave this test run. */
+const cleanEnv = Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^(npm|pnpm)_(?!config_(registry|cache|userconfig))|^NODE_PATH$|^NODE_ENV$|^VITEST/i.test(name)));
+
+/** Every entry point of the package, as a user imports it. */
+export const entryPoints = Object.keys(JSON.parse(readFileSync(join(root, "packages/preface/package.json"), "utf8")).exports)
+  .filter((path) => path !== "./package.json")
+  .map((path) => path.replace(".", "preface"));
+
+/** Runs a program that must succeed, and gives what it printed. */
+export async function succeed(command, args, cwd) {
+  const { code, stdout, output } = await run(command, args, { cwd, env: cleanEnv });
+  if (code !== 0) throw new Error(`${command} ${args.join(" ")} failed:\n${output}`);
+  return stdout;
+}
+
+/** A new project outside the checkout, with nothing installed. Call it while tests are collected: it is removed after them. */
+export function emptyProject(fields = {}) {
+  const folder = realpathSync(mkdtempSync(join(tmpdir(), "preface-consumer-")));
+  writeFileSync(join(folder, "package.json"), JSON.stringify({ name: "consumer", private: true, type: "module", ...fields }));
+  afterAll(() => rmSync(folder, { recursive: true, force: true }));
+  return folder;
+}
+
+/** Packs the built package into `folder`, and gives the tarball's path. */
+export async function pack(folder) {
+  const name = await succeed("npm", ["pack", "--silent", "--pack-destination", folder], join(root, "packages/preface"));
+  return join(folder, name.trim());
+}
+
+export const installers = {
+  npm: (source, folder) => succeed("npm", ["install", "--no-audit", "--no-fund", "--prefer-offline", source], folder),
+  pnpm: (source, folder) => succeed("npx", ["-y", "pnpm@10", "add", "--prefer-offline", "--allow-build=preface", source], folder),
+};
+
+export async function installTarball(folder) {
+  await installers.npm(await pack(folder), folder);
+}
+
+/** Lends a project some of this checkout's development packages, so that a test needs no network. */
+export function lend(folder, ...names) {
+  for (const name of names) {
+    const home = [join(root, "test/node_modules", name), join(root, "node_modules", name)].find((path) => existsSync(path));
+    mkdirSync(dirname(join(folder, "node_modules", name)), { recursive: true });
+    symlinkSync(realpathSync(home), join(folder, "node_modules", name), "junction");
+  }
+}
+
+export function copyInto(folder, from, to) {
+  cpSync(join(root, from), join(folder, to), { recursive: true });
+}
+
+/** Writes a module into the project, runs it with Node, and gives what it printed. */
+export function runScript(folder, name, text) {
+  writeFileSync(join(folder, name), text);
+  return succeed(process.execPath, [name], folder);
+}
+
+/** Writes the tsconfig of a strict user, and gives the arguments that make `tsc` use it. */
+export function strictProject(folder, name, include, options = {}) {
+  const compilerOptions = {
+    target: "es2022",
+    lib: ["esnext", "dom"],
+    types: [],
+    module: "nodenext",
+    strict: true,
+    exactOptionalPropertyTypes: true,
+    skipLibCheck: false,
+    noEmit: true,
+    ...options,
+  };
+  writeFileSync(join(folder, `${name}.json`), JSON.stringify({ compilerOptions, include }));
+  return ["-p", `${name}.json`];
+}
