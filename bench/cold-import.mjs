@@ -9,13 +9,23 @@ const pairs = [
 ];
 
 const timeOf = (name) =>
-  Number(node("--input-type=module", "--eval", `const start = performance.now(); await import("${name}"); console.log(performance.now() - start);`));
+  Number(
+    node(
+      "--input-type=module",
+      "--eval",
+      `const start = performance.now(); await import("${name}"); console.log(performance.now() - start);`,
+    ),
+  );
 
 export function coldImportTable() {
   const rows = pairs.map((pair) => {
     const rounds = Array.from({ length: 11 }, () => pair.map(timeOf));
     const [ours, theirs] = pair.map((_, side) => median(rounds.map((round) => round[side])));
-    return [`\`${pair[0]}\``, pair[1], `**${(ours / theirs).toFixed(2)}**${ours > theirs ? " (missed)" : ""}: ${rounded(ours)} / ${rounded(theirs)} ms`];
+    return [
+      `\`${pair[0]}\``,
+      pair[1],
+      `**${(ours / theirs).toFixed(2)}**${ours > theirs ? " (missed)" : ""}: ${rounded(ours)} / ${rounded(theirs)} ms`,
+    ];
   });
   return table([["Import", "Against", "Our time as a share (goal: 1)"], ...rows]);
 }

@@ -3,7 +3,8 @@ import { Task } from "preface";
 
 const steps = 10_000_000;
 // One step in a hundred waits on a real promise.
-const step = (count) => (count % 100 === 0 ? Task.fromPromise(async () => count + 1) : Task.sync(() => count + 1));
+const step = (count) =>
+  count % 100 === 0 ? Task.fromPromise(async () => count + 1) : Task.sync(() => count + 1);
 const loop = (count) => (count === steps ? Task.pure(count) : Task.bind(step(count), loop));
 
 const { value } = await Task.run(loop(0));

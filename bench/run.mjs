@@ -11,13 +11,19 @@ import { chart } from "./speed/chart.mjs";
 import { growthTable, speed, speedTable } from "./speed/report.mjs";
 import { typeCheckingTable } from "./type-checking.mjs";
 
-const { values, positionals } = parseArgs({ options: { only: { type: "string" }, write: { type: "boolean" } }, allowPositionals: true });
+const { values, positionals } = parseArgs({
+  options: { only: { type: "string" }, write: { type: "boolean" } },
+  allowPositionals: true,
+});
 const filter = new RegExp(values.only ?? "", "i");
 const inDocs = (name) => new URL(`../docs/${name}`, import.meta.url);
 
 function machine() {
-  const versionOf = (name) => JSON.parse(readFileSync(new URL(`node_modules/${name}/package.json`, import.meta.url), "utf8")).version;
-  const peers = ["effect", "fp-ts", "neverthrow", "ts-pattern", "p-limit"].map((name) => `${name} ${versionOf(name)}`);
+  const versionOf = (name) =>
+    JSON.parse(readFileSync(new URL(`node_modules/${name}/package.json`, import.meta.url), "utf8")).version;
+  const peers = ["effect", "fp-ts", "neverthrow", "ts-pattern", "p-limit"].map(
+    (name) => `${name} ${versionOf(name)}`,
+  );
   const hardware = `${cpus().length} cores of ${cpus()[0].model.trim()}, ${Math.round(totalmem() / 2 ** 30)} GB`;
   return `Measured on ${hardware}, with Node ${process.versions.node}.\nPeers: ${peers.join(", ")}.`;
 }
@@ -30,14 +36,16 @@ const sections = {
     return speedTable(rows);
   },
   growth: () => growthTable(filter),
-  memory: () => `${node("--max-old-space-size=64", "long-loop.mjs").trim()} under \`--max-old-space-size=64\`.`,
+  memory: () =>
+    `${node("--max-old-space-size=64", "long-loop.mjs").trim()} under \`--max-old-space-size=64\`.`,
   size: sizeTable,
   import: coldImportTable,
   types: typeCheckingTable,
 };
 
 const unknown = positionals.find((name) => !Object.hasOwn(sections, name));
-if (unknown) throw new Error(`bench: there is no section "${unknown}". Choose from ${Object.keys(sections).join(", ")}`);
+if (unknown)
+  throw new Error(`bench: there is no section "${unknown}". Choose from ${Object.keys(sections).join(", ")}`);
 if (values.write && values.only) throw new Error("bench: --write needs every workload, so leave out --only");
 
 for (const name of positionals.length > 0 ? positionals : Object.keys(sections)) {
@@ -46,6 +54,9 @@ for (const name of positionals.length > 0 ? positionals : Object.keys(sections))
   if (values.write) {
     const page = readFileSync(inDocs("performance.md"), "utf8");
     const between = new RegExp(`(?<=<!-- ${name} -->\\n)[\\s\\S]*?(?=<!-- /${name} -->)`);
-    writeFileSync(inDocs("performance.md"), page.replace(between, () => `\n${text}\n\n`));
+    writeFileSync(
+      inDocs("performance.md"),
+      page.replace(between, () => `\n${text}\n\n`),
+    );
   }
 }

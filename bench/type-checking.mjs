@@ -6,8 +6,20 @@ import { table } from "./table.mjs";
 
 // The same consumer, in each library's words: 100 pipelines and 100 gen blocks over a type with typed errors.
 const dialects = {
-  preface: { from: 'import { pipe, Task as M } from "preface";', pure: "pure", fail: "error", bind: "bind", dollar: "$" },
-  effect: { from: 'import { Effect as M, pipe } from "effect";', pure: "succeed", fail: "fail", bind: "flatMap", dollar: "" },
+  preface: {
+    from: 'import { pipe, Task as M } from "preface";',
+    pure: "pure",
+    fail: "error",
+    bind: "bind",
+    dollar: "$",
+  },
+  effect: {
+    from: 'import { Effect as M, pipe } from "effect";',
+    pure: "succeed",
+    fail: "fail",
+    bind: "flatMap",
+    dollar: "",
+  },
 };
 
 const unit = ({ pure, fail, bind, dollar }, i) => `
@@ -31,16 +43,28 @@ export const block${i} = M.gen(function* (${dollar}) {
 // Effect cannot bind a union of a success and a failure, so both sides declare their steps' types.
 const declared = (text, type) =>
   text
-    .replace(/find(\d+) = \(id: number\)/, `$&: ${type}<{ id: number; name$1: string }, { _tag: "Missing$1"; id: number }>`)
+    .replace(
+      /find(\d+) = \(id: number\)/,
+      `$&: ${type}<{ id: number; name$1: string }, { _tag: "Missing$1"; id: number }>`,
+    )
     .replace(/check(\d+) = \(size: number\)/, `$&: ${type}<number, { _tag: "Long$1"; size: number }>`);
 
 export function instantiations(library) {
   const folder = join(benchFolder, ".generated", library);
   mkdirSync(folder, { recursive: true });
   const dialect = dialects[library];
-  const units = Array.from({ length: 100 }, (_, i) => declared(unit(dialect, i), library === "effect" ? "M.Effect" : "M.Task"));
+  const units = Array.from({ length: 100 }, (_, i) =>
+    declared(unit(dialect, i), library === "effect" ? "M.Effect" : "M.Task"),
+  );
   writeFileSync(join(folder, "consumer.ts"), dialect.from + units.join(""));
-  const compilerOptions = { strict: true, module: "nodenext", target: "esnext", types: [], skipLibCheck: true, noEmit: true };
+  const compilerOptions = {
+    strict: true,
+    module: "nodenext",
+    target: "esnext",
+    types: [],
+    skipLibCheck: true,
+    noEmit: true,
+  };
   writeFileSync(join(folder, "tsconfig.json"), JSON.stringify({ compilerOptions }));
   const typescript = dirname(createRequire(import.meta.url).resolve("typescript/package.json"));
   const report = node(join(typescript, "bin/tsc"), "-p", folder, "--extendedDiagnostics", "--singleThreaded");

@@ -13,8 +13,14 @@ export async function byEsbuild(contents) {
 /** Rollup does not minify, so esbuild does that afterwards. */
 export async function byRollup(contents) {
   const input = join(benchFolder, "program.js");
-  const program = { name: "program", resolveId: (id) => (id === input ? id : null), load: (id) => (id === input ? contents : null) };
-  const { output } = await (await rollup({ input, context: "undefined", plugins: [program, nodeResolve()] })).generate({ format: "esm" });
+  const program = {
+    name: "program",
+    resolveId: (id) => (id === input ? id : null),
+    load: (id) => (id === input ? contents : null),
+  };
+  const { output } = await (
+    await rollup({ input, context: "undefined", plugins: [program, nodeResolve()] })
+  ).generate({ format: "esm" });
   return (await transform(output[0].code, { minify: true, format: "esm" })).code;
 }
 

@@ -43,5 +43,6 @@ export const programs = [
   },
 ];
 
-export const fromSubpath = ({ module, body }) => `import * as ${module} from "preface/${module.toLowerCase()}"; ${body}`;
+export const fromSubpath = ({ module, body }) =>
+  `import * as ${module} from "preface/${module.toLowerCase()}"; ${body}`;
 export const fromRoot = ({ module, body }) => `import { ${module} } from "preface"; ${body}`;

@@ -10,7 +10,16 @@ export async function sizeTable() {
     for (const [name, text] of Object.entries(program.peers)) {
       peers.push(`${name} ${Math.min(gzipped(await byEsbuild(text)), gzipped(await byRollup(text)))}`);
     }
-    rows.push([program.title, program.limit, cell(await byEsbuild(fromSubpath(program))), cell(await byRollup(fromRoot(program))), peers.join(", ")]);
+    rows.push([
+      program.title,
+      program.limit,
+      cell(await byEsbuild(fromSubpath(program))),
+      cell(await byRollup(fromRoot(program))),
+      peers.join(", "),
+    ]);
   }
-  return table([["Program (bytes)", "Goal", "esbuild, subpath", "Rollup, root", "Peers, by their better bundler"], ...rows]);
+  return table([
+    ["Program (bytes)", "Goal", "esbuild, subpath", "Rollup, root", "Peers, by their better bundler"],
+    ...rows,
+  ]);
 }

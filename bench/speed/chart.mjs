@@ -21,7 +21,8 @@ export function chart(allRows) {
     ];
   });
   const legend = [...Object.entries(colours), ["goal", "#c2410c"]].map(
-    ([name, colour], index) => `<rect x="${12 + index * 80}" y="12" width="12" height="12" fill="${colour}"/><text x="${30 + index * 80}" y="23">${name}</text>`,
+    ([name, colour], index) =>
+      `<rect x="${12 + index * 80}" y="12" width="12" height="12" fill="${colour}"/><text x="${30 + index * 80}" y="23">${name}</text>`,
   );
   const peer = labelWidth + length(1);
   return [

@@ -4,9 +4,12 @@ import { rounded, table } from "../table.mjs";
 import { workloads } from "./workloads.mjs";
 
 const sideNames = ["preface", "effect", "fp-ts", "neverthrow", "ts-pattern", "p-limit", "plain"];
-const sides = Object.fromEntries(await Promise.all(sideNames.map(async (name) => [name, await import(`./sides/${name}.mjs`)])));
+const sides = Object.fromEntries(
+  await Promise.all(sideNames.map(async (name) => [name, await import(`./sides/${name}.mjs`)])),
+);
 
-const measure = (side, workload, size, mode) => JSON.parse(node("speed/measure.mjs", side, workload, size, mode));
+const measure = (side, workload, size, mode) =>
+  JSON.parse(node("speed/measure.mjs", side, workload, size, mode));
 
 /** The median time of each side. The sides take turns, so that a busy moment does not fall on one of them. */
 function timesOf(names, workload, mode, rounds) {
@@ -21,7 +24,9 @@ const chosen = (filter) => Object.entries(workloads).filter(([name]) => filter.t
 
 export function speed(filter) {
   return chosen(filter).map(([workload, { title, against, goal }]) => {
-    const others = sideNames.filter((name) => workload in sides[name] && name !== "preface" && name !== against);
+    const others = sideNames.filter(
+      (name) => workload in sides[name] && name !== "preface" && name !== against,
+    );
     const [alone, mixed] = ["alone", "mixed"].map((mode) => timesOf(["preface", against], workload, mode, 3));
     const ratios = { alone: alone.preface / alone[against], mixed: mixed.preface / mixed[against] };
     return { title, against, goal, alone, mixed, ratios, others: timesOf(others, workload, "alone", 1) };
@@ -31,18 +36,38 @@ export function speed(filter) {
 export function speedTable(rows) {
   const cell = (row, mode) =>
     `**${row.ratios[mode].toFixed(2)}**${row.ratios[mode] > row.goal ? " (missed)" : ""}: ${rounded(row[mode].preface)} / ${rounded(row[mode][row.against])} ms`;
-  const others = (row) => Object.entries(row.others).map(([name, ms]) => `${name} ${rounded(ms)}`).join(", ");
+  const others = (row) =>
+    Object.entries(row.others)
+      .map(([name, ms]) => `${name} ${rounded(ms)}`)
+      .join(", ");
   return table([
     ["Workload", "Against", "Goal", "Alone", "Mixed", "Others, alone (ms)"],
-    ...rows.map((row) => [row.title, row.against, row.goal, cell(row, "alone"), cell(row, "mixed"), others(row)]),
+    ...rows.map((row) => [
+      row.title,
+      row.against,
+      row.goal,
+      cell(row, "alone"),
+      cell(row, "mixed"),
+      others(row),
+    ]),
   ]);
 }
 
 /** Each workload at its size and at ten times that. The plain loop shows what the machine itself adds. */
 export function growthTable(filter) {
   const rows = chosen(filter).map(([workload, { title, size }]) => {
-    const [[small, large], [plainSmall, plainLarge]] = ["preface", "plain"].map((side) => [size, size * 10].map((n) => measure(side, workload, n, "alone")));
-    return [title, rounded(large.ms / small.ms), rounded(plainLarge.ms / plainSmall.ms), `${Math.round(small.megabytes)} → ${Math.round(large.megabytes)}`];
+    const [[small, large], [plainSmall, plainLarge]] = ["preface", "plain"].map((side) =>
+      [size, size * 10].map((n) => measure(side, workload, n, "alone")),
+    );
+    return [
+      title,
+      rounded(large.ms / small.ms),
+      rounded(plainLarge.ms / plainSmall.ms),
+      `${Math.round(small.megabytes)} → ${Math.round(large.megabytes)}`,
+    ];
   });
-  return table([["Workload, at ten times the size", "Time grows by", "A plain loop's by", "Peak memory (MB)"], ...rows]);
+  return table([
+    ["Workload, at ten times the size", "Time grows by", "A plain loop's by", "Peak memory (MB)"],
+    ...rows,
+  ]);
 }

@@ -10,12 +10,15 @@ beforeAll(async () => {
   copyInto(project, "test/types", "types");
 });
 
-describe.each(["typescript-5.4", "typescript-5", "typescript-6", "typescript"])("the type tests pass under %s", (compiler) => {
-  test.for([
-    ["nodenext", { module: "nodenext" }],
-    ["bundler", { module: "esnext", moduleResolution: "bundler" }],
-  ])("with %s", { timeout: 240_000 }, async ([name, options]) => {
-    const args = strictProject(project, name, ["types/*.ts"], options);
-    expect(await tsc(args, { compiler, cwd: project })).toMatchObject({ code: 0, output: "" });
-  });
-});
+describe.each(["typescript-5.4", "typescript-5", "typescript-6", "typescript"])(
+  "the type tests pass under %s",
+  (compiler) => {
+    test.for([
+      ["nodenext", { module: "nodenext" }],
+      ["bundler", { module: "esnext", moduleResolution: "bundler" }],
+    ])("with %s", { timeout: 240_000 }, async ([name, options]) => {
+      const args = strictProject(project, name, ["types/*.ts"], options);
+      expect(await tsc(args, { compiler, cwd: project })).toMatchObject({ code: 0, output: "" });
+    });
+  },
+);

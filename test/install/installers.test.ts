@@ -3,15 +3,41 @@ import { basename } from "node:path";
 import { pathToFileURL } from "node:url";
 import * as fromSource from "preface";
 import { describe, expect, test } from "vitest";
-import { emptyProject, entryPoints, installers, lend, pack, runScript, succeed } from "../support/consumer.js";
+import {
+  emptyProject,
+  entryPoints,
+  installers,
+  lend,
+  pack,
+  runScript,
+  succeed,
+} from "../support/consumer.js";
 import { root } from "../support/project.js";
 
 /** A repository that holds the checkout as it is now, committed or not. */
 async function repository(folder) {
-  cpSync(root, folder, { recursive: true, filter: (path) => !/^(node_modules|dist|\.git|\.generated|cache)$/.test(basename(path)) });
+  cpSync(root, folder, {
+    recursive: true,
+    filter: (path) => !/^(node_modules|dist|\.git|\.generated|cache)$/.test(basename(path)),
+  });
   await succeed("git", ["init", "--quiet"], folder);
   await succeed("git", ["add", "."], folder);
-  await succeed("git", ["-c", "user.name=test", "-c", "user.email=test@localhost", "-c", "commit.gpgsign=false", "commit", "--quiet", "-m", "Snapshot"], folder);
+  await succeed(
+    "git",
+    [
+      "-c",
+      "user.name=test",
+      "-c",
+      "user.email=test@localhost",
+      "-c",
+      "commit.gpgsign=false",
+      "commit",
+      "--quiet",
+      "-m",
+      "Snapshot",
+    ],
+    folder,
+  );
   return `git+${pathToFileURL(folder)}`;
 }
 
@@ -45,6 +71,8 @@ describe.each([
 
   test("and every entry point loads by import, import() and require", async () => {
     lend(project, "fast-check");
-    expect(JSON.parse(await runScript(project, "load.js", loadEveryWay))).toEqual(Object.keys(fromSource).sort());
+    expect(JSON.parse(await runScript(project, "load.js", loadEveryWay))).toEqual(
+      Object.keys(fromSource).sort(),
+    );
   });
 });

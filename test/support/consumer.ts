@@ -1,14 +1,31 @@
-import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { afterAll } from "vitest";
 import { root, run } from "./project.js";
 
 /** The environment of a user's shell: none of the settings that the package manager gave this test run. */
-const cleanEnv = Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^(npm|pnpm)_(?!config_(registry|cache|userconfig))|^NODE_PATH$|^NODE_ENV$|^VITEST/i.test(name)));
+const cleanEnv = Object.fromEntries(
+  Object.entries(process.env).filter(
+    ([name]) =>
+      !/^(npm|pnpm)_(?!config_(registry|cache|userconfig))|^NODE_PATH$|^NODE_ENV$|^VITEST/i.test(name),
+  ),
+);
 
 /** Every entry point of the package, as a user imports it. */
-export const entryPoints = Object.keys(JSON.parse(readFileSync(join(root, "packages/preface/package.json"), "utf8")).exports)
+export const entryPoints = Object.keys(
+  JSON.parse(readFileSync(join(root, "packages/preface/package.json"), "utf8")).exports,
+)
   .filter((path) => path !== "./package.json")
   .map((path) => path.replace(".", "preface"));
 
@@ -22,20 +39,29 @@ export async function succeed(command, args, cwd) {
 /** A new project outside the checkout, with nothing installed. Call it while tests are collected: it is removed after them. */
 export function emptyProject(fields = {}) {
   const folder = realpathSync(mkdtempSync(join(tmpdir(), "preface-consumer-")));
-  writeFileSync(join(folder, "package.json"), JSON.stringify({ name: "consumer", private: true, type: "module", ...fields }));
+  writeFileSync(
+    join(folder, "package.json"),
+    JSON.stringify({ name: "consumer", private: true, type: "module", ...fields }),
+  );
   afterAll(() => rmSync(folder, { recursive: true, force: true }));
   return folder;
 }
 
 /** Packs the built package into `folder`, and gives the tarball's path. */
 export async function pack(folder) {
-  const name = await succeed("npm", ["pack", "--silent", "--pack-destination", folder], join(root, "packages/preface"));
+  const name = await succeed(
+    "npm",
+    ["pack", "--silent", "--pack-destination", folder],
+    join(root, "packages/preface"),
+  );
   return join(folder, name.trim());
 }
 
 export const installers = {
-  npm: (source, folder) => succeed("npm", ["install", "--no-audit", "--no-fund", "--prefer-offline", source], folder),
-  pnpm: (source, folder) => succeed("npx", ["-y", "pnpm@10", "add", "--prefer-offline", "--allow-build=preface", source], folder),
+  npm: (source, folder) =>
+    succeed("npm", ["install", "--no-audit", "--no-fund", "--prefer-offline", source], folder),
+  pnpm: (source, folder) =>
+    succeed("npx", ["-y", "pnpm@10", "add", "--prefer-offline", "--allow-build=preface", source], folder),
 };
 
 export async function installTarball(folder) {
@@ -45,7 +71,9 @@ export async function installTarball(folder) {
 /** Lends a project some of this checkout's development packages, so that a test needs no network. */
 export function lend(folder, ...names) {
   for (const name of names) {
-    const home = [join(root, "test/node_modules", name), join(root, "node_modules", name)].find((path) => existsSync(path));
+    const home = [join(root, "test/node_modules", name), join(root, "node_modules", name)].find((path) =>
+      existsSync(path),
+    );
     mkdirSync(dirname(join(folder, "node_modules", name)), { recursive: true });
     symlinkSync(realpathSync(home), join(folder, "node_modules", name), "junction");
   }

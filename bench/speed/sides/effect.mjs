@@ -3,10 +3,20 @@ import { shapes, upTo, withMixed } from "../workloads.mjs";
 
 export function warmUp() {
   return withMixed(async (a, f) => {
-    for (const [M, pure, failure] of [[Option, Option.some, Option.none()], [Result, Result.succeed, Result.fail(a)]]) {
+    for (const [M, pure, failure] of [
+      [Option, Option.some, Option.none()],
+      [Result, Result.succeed, Result.fail(a)],
+    ]) {
       for (const m of [pure(a), failure]) {
         M.getOrElse(M.flatMap(M.map(m, f), pure), f);
-        pipe(m, M.map(f), M.flatMap(pure), M.map(f), M.flatMap(() => m), M.getOrElse(f));
+        pipe(
+          m,
+          M.map(f),
+          M.flatMap(pure),
+          M.map(f),
+          M.flatMap(() => m),
+          M.getOrElse(f),
+        );
         M.all([a, a].map(() => M.map(m, f)));
         M.gen(function* () {
           return f(yield* m);
@@ -15,11 +25,27 @@ export function warmUp() {
     }
     const ref = Ref.makeUnsafe(a);
     Effect.runSync(Effect.flatMap(Ref.update(ref, f), () => Effect.map(Ref.get(ref), f)));
-    const io = Effect.flatMap(Effect.map(Effect.sync(() => a), f), Effect.succeed);
-    Effect.runSync(Effect.gen(function* () {
-      return f(yield* io);
-    }));
-    await Effect.runPromiseExit(Effect.flatMap(Effect.map(Effect.promise(async () => a), f), Effect.fail));
+    const io = Effect.flatMap(
+      Effect.map(
+        Effect.sync(() => a),
+        f,
+      ),
+      Effect.succeed,
+    );
+    Effect.runSync(
+      Effect.gen(function* () {
+        return f(yield* io);
+      }),
+    );
+    await Effect.runPromiseExit(
+      Effect.flatMap(
+        Effect.map(
+          Effect.promise(async () => a),
+          f,
+        ),
+        Effect.fail,
+      ),
+    );
     for (const m of [Option.some(a), Option.none()]) Match.typeTags()({ Some: f, None: f })(m);
     for (const m of [Result.succeed(a), Result.fail(a)]) Match.typeTags()({ Success: f, Failure: f })(m);
   });
@@ -76,7 +102,13 @@ export const stateLeft = (n) => () => {
 };
 
 export const ioBind = (n) => () => {
-  const loop = (count) => (count === n ? Effect.succeed(count) : Effect.flatMap(Effect.sync(() => count + 1), loop));
+  const loop = (count) =>
+    count === n
+      ? Effect.succeed(count)
+      : Effect.flatMap(
+          Effect.sync(() => count + 1),
+          loop,
+        );
   return Effect.runSync(loop(0));
 };
 
@@ -90,7 +122,13 @@ export const ioGen = (n) => () =>
   );
 
 export const taskSteps = (n) => () => {
-  const loop = (count) => (count === n ? Effect.succeed(count) : Effect.flatMap(Effect.promise(() => Promise.resolve(count + 1)), loop));
+  const loop = (count) =>
+    count === n
+      ? Effect.succeed(count)
+      : Effect.flatMap(
+          Effect.promise(() => Promise.resolve(count + 1)),
+          loop,
+        );
   return Effect.runPromise(loop(0));
 };
 

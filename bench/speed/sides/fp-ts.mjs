@@ -5,9 +5,19 @@ import { upTo, withMixed } from "../workloads.mjs";
 
 export function warmUp() {
   return withMixed((a, f) => {
-    for (const [M, failure] of [[O, O.none], [E, E.left(a)]]) {
+    for (const [M, failure] of [
+      [O, O.none],
+      [E, E.left(a)],
+    ]) {
       for (const m of [M.of(a), failure]) {
-        pipe(m, M.map(f), M.flatMap(M.of), M.map(f), M.flatMap(() => m), M.getOrElse(f));
+        pipe(
+          m,
+          M.map(f),
+          M.flatMap(M.of),
+          M.map(f),
+          M.flatMap(() => m),
+          M.getOrElse(f),
+        );
         M.traverseArray(() => M.map(f)(m))([a, a]);
       }
     }

@@ -5,7 +5,11 @@ export function warmUp() {
   return withMixed((a, f) => {
     for (const m of [ok(a), err(a)]) {
       m.map(f).andThen(ok).match(f, f);
-      m.map(f).andThen(ok).map(f).andThen(() => m).unwrapOr(a);
+      m.map(f)
+        .andThen(ok)
+        .map(f)
+        .andThen(() => m)
+        .unwrapOr(a);
       Result.combine([a, a].map(() => m.map(f)));
       Result.combineWithAllErrors([a, a].map(() => m.map(f)));
       safeTry(function* () {

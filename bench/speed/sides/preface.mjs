@@ -1,4 +1,19 @@
-import { Async, Either, IO, List, Make, Match, Monoids, Option, pipe, Result, State, Task, Validate, Writer } from "preface";
+import {
+  Async,
+  Either,
+  IO,
+  List,
+  Make,
+  Match,
+  Monoids,
+  Option,
+  pipe,
+  Result,
+  State,
+  Task,
+  Validate,
+  Writer,
+} from "preface";
 import { shapes, upTo, withMixed } from "../workloads.mjs";
 
 /** A user's own Result, from `pure` and `bind` alone. */
@@ -15,25 +30,57 @@ export async function warmUp() {
   const Text = Writer.over(Monoids.string);
   const limited = Async.limit(async (f, a) => f(a), 2);
   await withMixed(async (a, f) => {
-    for (const [M, failure] of [[Option, Option.none], [Result, Result.error(a)], [Either, Either.left(a)], [Validate, Validate.error(a)]]) {
+    for (const [M, failure] of [
+      [Option, Option.none],
+      [Result, Result.error(a)],
+      [Either, Either.left(a)],
+      [Validate, Validate.error(a)],
+    ]) {
       for (const m of [M.pure(a), failure]) {
         M.getOrElse(M.bind(M.map(m, f), M.pure), f);
-        pipe(m, M.map(f), M.bind(M.pure), M.map(f), M.bind(() => m), M.getOrElse(f));
+        pipe(
+          m,
+          M.map(f),
+          M.bind(M.pure),
+          M.map(f),
+          M.bind(() => m),
+          M.getOrElse(f),
+        );
         M.traverse([a, a], () => M.map(m, f));
         M.gen(function* ($) {
           return f(yield* $(m));
         });
       }
     }
-    for (const M of [Boxed, Lazy, Option.Monad, List.Monad]) List.traverse(M)([a, a, a], (x) => M.map(M.pure(x), f));
-    Counter.run(Counter.bind(Counter.modify(f), () => Counter.map(Counter.get, f)), a);
+    for (const M of [Boxed, Lazy, Option.Monad, List.Monad])
+      List.traverse(M)([a, a, a], (x) => M.map(M.pure(x), f));
+    Counter.run(
+      Counter.bind(Counter.modify(f), () => Counter.map(Counter.get, f)),
+      a,
+    );
     Log.run(Log.bind(Log.tell([a]), () => Log.map(Log.pure(a), f)));
     Text.run(Text.bind(Text.tell("a"), () => Text.tell("b")));
-    const io = IO.bind(IO.map(IO.sync(() => a), f), IO.pure);
-    IO.run(IO.gen(function* ($) {
-      return f(yield* $(io));
-    }));
-    await Task.run(Task.bind(Task.map(Task.fromPromise(async () => a), f), Task.error));
+    const io = IO.bind(
+      IO.map(
+        IO.sync(() => a),
+        f,
+      ),
+      IO.pure,
+    );
+    IO.run(
+      IO.gen(function* ($) {
+        return f(yield* $(io));
+      }),
+    );
+    await Task.run(
+      Task.bind(
+        Task.map(
+          Task.fromPromise(async () => a),
+          f,
+        ),
+        Task.error,
+      ),
+    );
     for (const m of [Option.some(a), Option.none]) Match.tag({ Some: f, None: f })(m);
     for (const m of [Result.ok(a), Result.error(a), Either.left(a)]) Match.tag({ Ok: f, Error: f, _: f })(m);
     await limited(f, a);
@@ -109,7 +156,8 @@ export function validateTraverse(n) {
 const increment = Counter.modify((count) => count + 1);
 
 export const stateRight = (n) => () => {
-  const loop = (left) => (left === 0 ? Counter.pure(undefined) : Counter.bind(increment, () => loop(left - 1)));
+  const loop = (left) =>
+    left === 0 ? Counter.pure(undefined) : Counter.bind(increment, () => loop(left - 1));
   return Counter.run(loop(n), 0)[1];
 };
 
@@ -125,7 +173,13 @@ export const writerTell = (n) => () => {
 };
 
 export const ioBind = (n) => () => {
-  const loop = (count) => (count === n ? IO.pure(count) : IO.bind(IO.sync(() => count + 1), loop));
+  const loop = (count) =>
+    count === n
+      ? IO.pure(count)
+      : IO.bind(
+          IO.sync(() => count + 1),
+          loop,
+        );
   return IO.run(loop(0));
 };
 
@@ -139,7 +193,13 @@ export const ioGen = (n) => () =>
   );
 
 export const taskSteps = (n) => async () => {
-  const loop = (count) => (count === n ? Task.pure(count) : Task.bind(Task.fromPromise(() => Promise.resolve(count + 1)), loop));
+  const loop = (count) =>
+    count === n
+      ? Task.pure(count)
+      : Task.bind(
+          Task.fromPromise(() => Promise.resolve(count + 1)),
+          loop,
+        );
   return (await Task.run(loop(0))).value;
 };
 

@@ -1,5 +1,10 @@
 import * as Make from "@preface/make";
-import type { BoundedJoinSemilattice, BoundedMeetSemilattice, JoinSemilattice, MeetSemilattice } from "@preface/specs";
+import type {
+  BoundedJoinSemilattice,
+  BoundedMeetSemilattice,
+  JoinSemilattice,
+  MeetSemilattice,
+} from "@preface/specs";
 import { type Law, law } from "../runner/law.js";
 import { call, type Suite } from "../runner/suite.js";
 import { type AlgebraOptions, algebraLaws, type Given } from "./given.js";
@@ -7,12 +12,21 @@ import { type AlgebraOptions, algebraLaws, type Given } from "./given.js";
 type Having<Operation extends string> = Readonly<Record<Operation, (a: unknown, b: unknown) => unknown>>;
 
 /** Meet and join are mirror images, so their laws are written once, for an operation `op`. */
-function semilattice<Operation extends string>(name: string, op: Operation, operator: string): Suite<Having<Operation>, Given> {
+function semilattice<Operation extends string>(
+  name: string,
+  op: Operation,
+  operator: string,
+): Suite<Having<Operation>, Given> {
   return {
     name,
     parents: [],
     laws: ({ [op]: f }, { a }) => [
-      law("associativity", `${op}(${op}(a, b), c) = ${op}(a, ${op}(b, c))`, { a, b: a, c: a }, ({ a, b, c }) => [f(f(a, b), c), f(a, f(b, c))]),
+      law(
+        "associativity",
+        `${op}(${op}(a, b), c) = ${op}(a, ${op}(b, c))`,
+        { a, b: a, c: a },
+        ({ a, b, c }) => [f(f(a, b), c), f(a, f(b, c))],
+      ),
       law("commutativity", `${op}(a, b) = ${op}(b, a)`, { a, b: a }, ({ a, b }) => [f(a, b), f(b, a)]),
       law("idempotence", `${op}(a, a) = a`, { a }, ({ a }) => [f(a, a), a]),
     ],
@@ -28,15 +42,33 @@ function bounded<Operation extends string, Bound extends string>(
   return {
     name: `Bounded${weaker.name}`,
     parents: [weaker],
-    laws: (M, { a }) => [law("identity", `${op}(a, ${bound}) = a`, { a }, ({ a }) => [M[op](a, M[bound]), a])],
+    laws: (M, { a }) => [
+      law("identity", `${op}(a, ${bound}) = a`, { a }, ({ a }) => [M[op](a, M[bound]), a]),
+    ],
     members: () => ({ [bound]: call() }),
   };
 }
 
-export const meet: Suite<MeetSemilattice.Core<unknown>, Given> = /* @__PURE__ */ semilattice("MeetSemilattice", "meet", "&&");
-export const join: Suite<JoinSemilattice.Core<unknown>, Given> = /* @__PURE__ */ semilattice("JoinSemilattice", "join", "||");
-export const boundedMeet: Suite<BoundedMeetSemilattice.Core<unknown>, Given> = /* @__PURE__ */ bounded(meet, "meet", "top");
-export const boundedJoin: Suite<BoundedJoinSemilattice.Core<unknown>, Given> = /* @__PURE__ */ bounded(join, "join", "bottom");
+export const meet: Suite<MeetSemilattice.Core<unknown>, Given> = /* @__PURE__ */ semilattice(
+  "MeetSemilattice",
+  "meet",
+  "&&",
+);
+export const join: Suite<JoinSemilattice.Core<unknown>, Given> = /* @__PURE__ */ semilattice(
+  "JoinSemilattice",
+  "join",
+  "||",
+);
+export const boundedMeet: Suite<BoundedMeetSemilattice.Core<unknown>, Given> = /* @__PURE__ */ bounded(
+  meet,
+  "meet",
+  "top",
+);
+export const boundedJoin: Suite<BoundedJoinSemilattice.Core<unknown>, Given> = /* @__PURE__ */ bounded(
+  join,
+  "join",
+  "bottom",
+);
 
 /**
  * The laws of a MeetSemilattice.
@@ -67,7 +99,10 @@ export function joinSemilattice<A>(M: JoinSemilattice<A>, options: AlgebraOption
  * const laws = Laws.boundedMeetSemilattice(Lattices.boolean, { arbitrary: fc.boolean() });
  * (await Laws.check(laws, { seed: 1 })).ok; // => true
  */
-export function boundedMeetSemilattice<A>(M: BoundedMeetSemilattice<A>, options: AlgebraOptions<NoInfer<A>>): Law[] {
+export function boundedMeetSemilattice<A>(
+  M: BoundedMeetSemilattice<A>,
+  options: AlgebraOptions<NoInfer<A>>,
+): Law[] {
   const build = Make.BoundedMeetSemilattice.viaMeetAndTop;
   return algebraLaws(boundedMeet, { core: ["meet", "top"], build }, M, options);
 }
@@ -80,7 +115,10 @@ export function boundedMeetSemilattice<A>(M: BoundedMeetSemilattice<A>, options:
  * const laws = Laws.boundedJoinSemilattice(Largest, { arbitrary: fc.integer() });
  * await Laws.assert(laws, { seed: 1 }); // throws "BoundedJoinSemilattice: identity"
  */
-export function boundedJoinSemilattice<A>(M: BoundedJoinSemilattice<A>, options: AlgebraOptions<NoInfer<A>>): Law[] {
+export function boundedJoinSemilattice<A>(
+  M: BoundedJoinSemilattice<A>,
+  options: AlgebraOptions<NoInfer<A>>,
+): Law[] {
   const build = Make.BoundedJoinSemilattice.viaJoinAndBottom;
   return algebraLaws(boundedJoin, { core: ["join", "bottom"], build }, M, options);
 }

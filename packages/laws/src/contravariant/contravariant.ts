@@ -10,10 +10,12 @@ export const suite: Suite<Contravariant<SubjectF>, Given> = {
   parents: [],
   laws: ({ contramap }, { c, f }) => [
     law("identity", "contramap(c, (x) => x) = c", { c }, ({ c }) => [contramap(c, (x) => x), c]),
-    law("composition", "contramap(contramap(c, f), g) = contramap(c, (x) => f(g(x)))", { c, f, g: f }, ({ c, f, g }) => [
-      contramap(contramap(c, f), g),
-      contramap(c, (x) => f(g(x))),
-    ]),
+    law(
+      "composition",
+      "contramap(contramap(c, f), g) = contramap(c, (x) => f(g(x)))",
+      { c, f, g: f },
+      ({ c, f, g }) => [contramap(contramap(c, f), g), contramap(c, (x) => f(g(x)))],
+    ),
   ],
   members: ({ c, f, x }) => ({
     contramap: call({ c, f }),
@@ -35,7 +37,10 @@ export const suite: Suite<Contravariant<SubjectF>, Given> = {
  * });
  * (await Laws.check(laws, { seed: 1, numRuns: 20 })).ok; // => true
  */
-export function contravariant<F extends HKT, A = unknown, E = unknown>(M: Contravariant<F>, options: ContravariantOptions<NoInfer<F>, A, E>): Law[] {
+export function contravariant<F extends HKT, A = unknown, E = unknown>(
+  M: Contravariant<F>,
+  options: ContravariantOptions<NoInfer<F>, A, E>,
+): Law[] {
   const build = Make.Contravariant.viaContramap<SubjectF>;
   return contravariantLaws(suite, { core: ["contramap"], build }, M, options);
 }

@@ -31,13 +31,26 @@ const suite: Suite<Module, Given> = {
   name: "Decidable",
   parents: [divisible],
   laws: ({ contramap, choose, lose }, { c, f: g, sort: f }) => [
-    law("left identity", "choose(lose(absurd), c, right) = c", { c }, ({ c }) => [choose(lose<never>(absurd), c, right), c]),
-    law("right identity", "choose(c, lose(absurd), left) = c", { c }, ({ c }) => [choose(c, lose<never>(absurd), left), c]),
+    law("left identity", "choose(lose(absurd), c, right) = c", { c }, ({ c }) => [
+      choose(lose<never>(absurd), c, right),
+      c,
+    ]),
+    law("right identity", "choose(c, lose(absurd), left) = c", { c }, ({ c }) => [
+      choose(c, lose<never>(absurd), left),
+      c,
+    ]),
     law(
       "associativity",
       "choose(choose(c, d, g), e, f) = choose(c, choose(d, e, id), f then g, regrouped)",
       { c, d: c, e: c, f, g: f },
-      ({ c, d, e, f, g }) => [choose(choose(c, d, g), e, f), choose(c, choose(d, e, (cases: Cases) => cases), regroup(f, g))],
+      ({ c, d, e, f, g }) => [
+        choose(choose(c, d, g), e, f),
+        choose(
+          c,
+          choose(d, e, (cases: Cases) => cases),
+          regroup(f, g),
+        ),
+      ],
     ),
     law(
       "naturality in the cases",
@@ -45,7 +58,13 @@ const suite: Suite<Module, Given> = {
       { c, d: c, f, g, h: g },
       ({ c, d, f, g, h }) => [
         choose(contramap(c, g), contramap(d, h), f),
-        choose(c, d, (x) => match<Cases>(f(x), (y) => left(g(y)), (z) => right(h(z)))),
+        choose(c, d, (x) =>
+          match<Cases>(
+            f(x),
+            (y) => left(g(y)),
+            (z) => right(h(z)),
+          ),
+        ),
       ],
     ),
     law(
@@ -58,8 +77,12 @@ const suite: Suite<Module, Given> = {
   // These consumers cannot take the inputs that `observe` chooses, so each is tried inside one that can.
   members: ({ c, sort: f }) => ({
     choose: call({ c, d: c, f }),
-    chosen: use("contramap(chosen(c, d), f)", { c, d: c, f }, (M: Module, { c, d, f }) => M.contramap(M.chosen(c, d), f)),
-    ">|<": use("contramap(c >|< d, f)", { c, d: c, f }, (M: Module, { c, d, f }) => M.contramap(M[">|<"](c, d), f)),
+    chosen: use("contramap(chosen(c, d), f)", { c, d: c, f }, (M: Module, { c, d, f }) =>
+      M.contramap(M.chosen(c, d), f),
+    ),
+    ">|<": use("contramap(c >|< d, f)", { c, d: c, f }, (M: Module, { c, d, f }) =>
+      M.contramap(M[">|<"](c, d), f),
+    ),
     lost: use("choose(c, lost, left)", { c }, (M: Module, { c }) => M.choose(c, M.lost, left)),
   }),
 };
@@ -74,7 +97,10 @@ const suite: Suite<Module, Given> = {
  * });
  * (await Laws.check(laws, { seed: 1, numRuns: 20 })).ok; // => true
  */
-export function decidable<F extends HKT, A = unknown, E = unknown>(M: Decidable<F>, options: ContravariantOptions<NoInfer<F>, A, E>): Law[] {
+export function decidable<F extends HKT, A = unknown, E = unknown>(
+  M: Decidable<F>,
+  options: ContravariantOptions<NoInfer<F>, A, E>,
+): Law[] {
   const build = Make.Decidable.viaDivideAndConquer<SubjectF>;
   return contravariantLaws(suite, { core: ["divide", "conquer", "lose", "choose"], build }, M, options);
 }

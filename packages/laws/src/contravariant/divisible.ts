@@ -16,14 +16,18 @@ export const suite: Suite<Module, Given> = {
   laws: ({ contramap, divide, conquer }, { c, f: g, split: f }) => [
     law("left identity", "divide(conquer, c, twice) = c", { c }, ({ c }) => [divide(conquer, c, twice), c]),
     law("right identity", "divide(c, conquer, twice) = c", { c }, ({ c }) => [divide(c, conquer, twice), c]),
-    law("the first part alone", "divide(c, conquer, f) = contramap(c, (x) => f(x)[0])", { c, f }, ({ c, f }) => [
-      divide(c, conquer, f),
-      contramap(c, (x) => f(x)[0]),
-    ]),
-    law("the second part alone", "divide(conquer, c, f) = contramap(c, (x) => f(x)[1])", { c, f }, ({ c, f }) => [
-      divide(conquer, c, f),
-      contramap(c, (x) => f(x)[1]),
-    ]),
+    law(
+      "the first part alone",
+      "divide(c, conquer, f) = contramap(c, (x) => f(x)[0])",
+      { c, f },
+      ({ c, f }) => [divide(c, conquer, f), contramap(c, (x) => f(x)[0])],
+    ),
+    law(
+      "the second part alone",
+      "divide(conquer, c, f) = contramap(c, (x) => f(x)[1])",
+      { c, f },
+      ({ c, f }) => [divide(conquer, c, f), contramap(c, (x) => f(x)[1])],
+    ),
     law(
       "associativity",
       "divide(divide(c, d, twice), e, twice) = divide(c, divide(d, e, twice), twice)",
@@ -34,7 +38,10 @@ export const suite: Suite<Module, Given> = {
       "naturality in the parts",
       "divide(contramap(c, g), contramap(d, h), f) = divide(c, d, (x) => [g(f(x)[0]), h(f(x)[1])])",
       { c, d: c, f, g, h: g },
-      ({ c, d, f, g, h }) => [divide(contramap(c, g), contramap(d, h), f), divide(c, d, (x) => [g(f(x)[0]), h(f(x)[1])])],
+      ({ c, d, f, g, h }) => [
+        divide(contramap(c, g), contramap(d, h), f),
+        divide(c, d, (x) => [g(f(x)[0]), h(f(x)[1])]),
+      ],
     ),
     law(
       "naturality in the whole",
@@ -52,8 +59,12 @@ export const suite: Suite<Module, Given> = {
     ">*": call({ c, d: c }),
     "*<": call({ c, d: c }),
     // A consumer of pairs cannot take the inputs that `observe` chooses, so `f` makes pairs of them.
-    divided: use("contramap(divided(c, d), f)", { c, d: c, f }, (M: Module, { c, d, f }) => M.contramap(M.divided(c, d), f)),
-    ">*<": use("contramap(c >*< d, f)", { c, d: c, f }, (M: Module, { c, d, f }) => M.contramap(M[">*<"](c, d), f)),
+    divided: use("contramap(divided(c, d), f)", { c, d: c, f }, (M: Module, { c, d, f }) =>
+      M.contramap(M.divided(c, d), f),
+    ),
+    ">*<": use("contramap(c >*< d, f)", { c, d: c, f }, (M: Module, { c, d, f }) =>
+      M.contramap(M[">*<"](c, d), f),
+    ),
   }),
 };
 
@@ -67,7 +78,10 @@ export const suite: Suite<Module, Given> = {
  * });
  * (await Laws.check(laws, { seed: 1, numRuns: 20 })).ok; // => true
  */
-export function divisible<F extends HKT, A = unknown, E = unknown>(M: Divisible<F>, options: ContravariantOptions<NoInfer<F>, A, E>): Law[] {
+export function divisible<F extends HKT, A = unknown, E = unknown>(
+  M: Divisible<F>,
+  options: ContravariantOptions<NoInfer<F>, A, E>,
+): Law[] {
   const build = Make.Divisible.viaDivideAndConquer<SubjectF>;
   return contravariantLaws(suite, { core: ["divide", "conquer"], build }, M, options);
 }

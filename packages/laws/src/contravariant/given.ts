@@ -15,7 +15,8 @@ export interface OptionsFor<T> {
 }
 
 /** How to try the laws of a Contravariant, a Divisible or a Decidable on your type. */
-export interface ContravariantOptions<F extends HKT, A = unknown, E = unknown> extends OptionsFor<Kind<F, A, E, unknown>> {}
+export interface ContravariantOptions<F extends HKT, A = unknown, E = unknown>
+  extends OptionsFor<Kind<F, A, E, unknown>> {}
 
 /** What the laws of this family draw on. */
 export interface Given {
@@ -44,7 +45,11 @@ export function contravariantLaws<Module, T>(
   const where = nameOf(suite);
   const observe = observerOf(where, options);
   demand(where, "arbitrary", aFunction, options.arbitrary);
-  const subjects: Arbitrary<unknown> = demandArbitrary(where, "what arbitrary gives", options.arbitrary(value));
+  const subjects: Arbitrary<unknown> = demandArbitrary(
+    where,
+    "what arbitrary gives",
+    options.arbitrary(value),
+  );
   return lawsOf(suite, reference, module, {
     x: value,
     f: functionTo(value),

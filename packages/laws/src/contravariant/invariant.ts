@@ -20,7 +20,14 @@ const suite: Suite<Invariant<SubjectF>, Given> = {
       "composition",
       "invmap(invmap(fx, f, g), h, i) = invmap(fx, flow(f, h), flow(i, g))",
       { fx, f, g: f, h: f, i: f },
-      ({ fx, f, g, h, i }) => [invmap(invmap(fx, f, g), h, i), invmap(fx, (x) => h(f(x)), (z) => g(i(z)))],
+      ({ fx, f, g, h, i }) => [
+        invmap(invmap(fx, f, g), h, i),
+        invmap(
+          fx,
+          (x) => h(f(x)),
+          (z) => g(i(z)),
+        ),
+      ],
     ),
   ],
   members: ({ c: fx, f }) => ({ invmap: call({ fx, to: f, from: f }) }),
@@ -37,5 +44,10 @@ export function invariant<F extends HKT, S extends Invariant.Slot = "A", E = unk
   M: Invariant<F, S>,
   options: InvariantOptions<NoInfer<F>, NoInfer<S>, E>,
 ): Law[] {
-  return contravariantLaws(suite, { core: ["invmap"], build: Make.Invariant.viaInvmap<SubjectF> }, M, options);
+  return contravariantLaws(
+    suite,
+    { core: ["invmap"], build: Make.Invariant.viaInvmap<SubjectF> },
+    M,
+    options,
+  );
 }

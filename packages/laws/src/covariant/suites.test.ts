@@ -19,7 +19,10 @@ async function breaks(laws, name) {
   return !(await Laws.check(named, { numRuns: 300 })).ok;
 }
 
-const backwards = (member) => (...args) => Many[member](...args).toReversed();
+const backwards =
+  (member) =>
+  (...args) =>
+    Many[member](...args).toReversed();
 
 test.each([
   ["functor", "Functor: identity", { map: backwards("map") }],
@@ -29,19 +32,31 @@ test.each([
   ["applicative", "Applicative: identity", { pure: (a) => [a, a] }],
   ["alternative", "Alternative: left identity", { combine: (xs) => xs }],
   ["alternative", "Alternative: right identity", { combine: (_, ys) => ys }],
-  ["alternative", "Alternative: left absorption", { apply: (fs, xs) => (fs.length ? Many.apply(fs, xs) : xs) }],
+  [
+    "alternative",
+    "Alternative: left absorption",
+    { apply: (fs, xs) => (fs.length ? Many.apply(fs, xs) : xs) },
+  ],
   ["alternative", "Alternative: guard agrees with its definition", { guard: (holds) => Many.guard(!holds) }],
   ["selective", "Selective: identity", { select: backwards("select") }],
   ["selective", "Selective: associativity", { select: backwards("select") }],
   ["selective", "Selective: a loop stops at false", { whileTrue: () => [undefined] }],
-  ["selective", "Selective: bindBool agrees with its definition", { bindBool: (test, f) => Many.bindBool(test, (b) => f(!b)) }],
+  [
+    "selective",
+    "Selective: bindBool agrees with its definition",
+    { bindBool: (test, f) => Many.bindBool(test, (b) => f(!b)) },
+  ],
   ["bind", "Bind: associativity", { bind: backwards("bind") }],
   ["monad", "Monad: left identity", { pure: (a) => [a, a] }],
   ["monad", "Monad: << agrees with its definition", { "<<": (xs) => xs }],
   ["monadPlus", "MonadPlus: left absorption", { bind: (xs, f) => (xs.length ? Many.bind(xs, f) : f(0)) }],
   ["monadPlus", "MonadPlus: filter agrees with its definition", { filter: (xs) => xs }],
   ["foldable", "Foldable: toList agrees with its definition", { toList: backwards("toList") }],
-  ["traversable", "Traversable: each value once", { traverse: (G) => (xs, f) => Many.traverse(G)(xs.toReversed(), f) }],
+  [
+    "traversable",
+    "Traversable: each value once",
+    { traverse: (G) => (xs, f) => Many.traverse(G)(xs.toReversed(), f) },
+  ],
 ])("Laws.%s catches a broken %s", async (suite, name, fault) => {
   expect(await breaks(Laws[suite](Many, listOptions), name)).toBe(false);
   expect(await breaks(Laws[suite]({ ...Many, ...fault }, listOptions), name)).toBe(true);
@@ -63,8 +78,12 @@ test.each([
   ["MonadPlus: right distribution", { rightDistribution: true }, "List"],
 ])("%s is tried only when claimed, and tells List from Option", async (name, claim, breaker) => {
   expect(Laws.monadPlus(List.MonadPlus, listOptions).map((law) => law.name)).not.toContain(name);
-  expect(await breaks(Laws.monadPlus(List.MonadPlus, { ...listOptions, ...claim }), name)).toBe(breaker === "List");
-  expect(await breaks(Laws.monadPlus(Option.MonadPlus, { ...optional, ...claim }), name)).toBe(breaker === "Option");
+  expect(await breaks(Laws.monadPlus(List.MonadPlus, { ...listOptions, ...claim }), name)).toBe(
+    breaker === "List",
+  );
+  expect(await breaks(Laws.monadPlus(Option.MonadPlus, { ...optional, ...claim }), name)).toBe(
+    breaker === "Option",
+  );
 });
 
 test.each([

@@ -98,7 +98,11 @@ describe("the laws catch", () => {
   test.each([
     ["a wrong neutral", { combine: add, neutral: 1 }, ["Monoid: left identity", "Monoid: right identity"]],
     ["a one-sided neutral", { combine: (_, b) => b, neutral: 0 }, ["Monoid: right identity"]],
-    ["a wrong override", { combine: add, neutral: 0, times: (a, n) => a * n }, ["Monoid: times agrees with its definition"]],
+    [
+      "a wrong override",
+      { combine: add, neutral: 0, times: (a, n) => a * n },
+      ["Monoid: times agrees with its definition"],
+    ],
   ])("%s", async (_, core, names) => {
     expect(await broken(Laws.monoid(Monoid.viaCombineAndNeutral(core), numbers))).toEqual(names);
   });

@@ -21,7 +21,10 @@ export function infix<A>(M: Semigroup.Core<A>): Semigroup.Infix<A> {
 }
 
 /** The `combine` of a product. */
-export function sideBySide<A, B>(first: Semigroup.Core<A>, second: Semigroup.Core<B>): Semigroup.Core<Pair<A, B>>["combine"] {
+export function sideBySide<A, B>(
+  first: Semigroup.Core<A>,
+  second: Semigroup.Core<B>,
+): Semigroup.Core<Pair<A, B>>["combine"] {
   return (a, b) => [first.combine(a[0], b[0]), second.combine(a[1], b[1])];
 }
 

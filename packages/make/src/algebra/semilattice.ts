@@ -29,7 +29,15 @@ function bounded(weaker: Definition, bound: string, builder: string): Definition
   };
 }
 
-export const meet: Definition = /* @__PURE__ */ semilattice({ name: "Meet", operation: "meet", operator: "&&" });
-export const join: Definition = /* @__PURE__ */ semilattice({ name: "Join", operation: "join", operator: "||" });
+export const meet: Definition = /* @__PURE__ */ semilattice({
+  name: "Meet",
+  operation: "meet",
+  operator: "&&",
+});
+export const join: Definition = /* @__PURE__ */ semilattice({
+  name: "Join",
+  operation: "join",
+  operator: "||",
+});
 export const boundedMeet: Definition = /* @__PURE__ */ bounded(meet, "top", "viaMeetAndTop");
 export const boundedJoin: Definition = /* @__PURE__ */ bounded(join, "bottom", "viaJoinAndBottom");

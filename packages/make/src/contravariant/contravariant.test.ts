@@ -60,7 +60,11 @@ const cases = [
   [["chosen", ">|<"], [c, d], Either.left(1), "c(1)"],
   [["chosen", ">|<"], [c, d], Either.right(2), "d(2)"],
 ];
-const values = { Contravariant: mapping, Divisible: [...mapping, ...parts], Decidable: [...mapping, ...parts, ...cases] };
+const values = {
+  Contravariant: mapping,
+  Divisible: [...mapping, ...parts],
+  Decidable: [...mapping, ...parts, ...cases],
+};
 
 async function expectRight(name, M) {
   expect(await broken(lawsOf(name, M), few)).toEqual([]);
@@ -76,7 +80,9 @@ describe.each(Object.keys(builders))("%s", (name) => {
   const B = Make[name];
   const all = Object.entries(builders[name]);
 
-  test.each(all)("%s gives a lawful module with the right values", (builder, args) => expectRight(name, B[builder](...args)));
+  test.each(all)("%s gives a lawful module with the right values", (builder, args) =>
+    expectRight(name, B[builder](...args)),
+  );
 
   test.each(all.filter(([builder]) => builder.startsWith("via")))("so does %s by stages", (builder, args) => {
     const Core = B[`coreV${builder.slice(1)}`](...args);
@@ -117,7 +123,14 @@ describe("Invariant", () => {
 
   test.each([
     ["viaInvmap", viaInvmap({ invmap }), codecs, { read: 1, write: c }, observeCodec, [2, "c(0)"]],
-    ["via", via({ Core: coreViaInvmap({ invmap }) }), codecs, { read: 1, write: c }, observeCodec, [2, "c(0)"]],
+    [
+      "via",
+      via({ Core: coreViaInvmap({ invmap }) }),
+      codecs,
+      { read: 1, write: c },
+      observeCodec,
+      [2, "c(0)"],
+    ],
     ["fromFunctor", fromFunctor(List.Functor), listOptions, [1], (xs) => xs, [2]],
     ["fromContravariant", fromContravariant(Contravariant), printers, c, (p) => p(1), "c(0)"],
   ])("%s", async (_, M, options, subject, observe, expected) => {
@@ -147,13 +160,24 @@ describe("the laws catch", () => {
     ["Contravariant: replace agrees with its definition", { replace: (c) => c }],
     ["Divisible: left identity", { divide: (c, _, f) => (input) => c(f(input)[0]) }],
     ["Divisible: right identity", { conquer: () => "!" }],
-    ["Divisible: the first part alone", { divide: (c, d, f) => dividing.divide(c, d, (x) => [f(x)[1], f(x)[0]]) }],
+    [
+      "Divisible: the first part alone",
+      { divide: (c, d, f) => dividing.divide(c, d, (x) => [f(x)[1], f(x)[0]]) },
+    ],
     ["Divisible: the second part alone", { divide: firstTwice }],
     ["Divisible: associativity", { divide: wrapped(dividing.divide) }],
     ["Divisible: naturality in the parts", { divide: firstTwice }],
     ["Divisible: naturality in the whole", { divide: unsplit }],
     ["Divisible: contramap agrees with its definition", { contramap: (c) => c }],
-    ["Divisible: divided agrees with its definition", { divided: (c, d) => ([x, y]) => d(y) + c(x) }],
+    [
+      "Divisible: divided agrees with its definition",
+      {
+        divided:
+          (c, d) =>
+          ([x, y]) =>
+            d(y) + c(x),
+      },
+    ],
     ["Decidable: left identity", { choose: wrapped(choosing.choose) }],
     ["Decidable: right identity", { choose: (c, d, f) => choosing.choose(d, c, f) }],
     ["Decidable: associativity", { choose: wrapped(choosing.choose) }],
@@ -170,6 +194,8 @@ describe("the laws catch", () => {
 test("consumers cannot be compared without observe", async () => {
   const laws = Laws.contravariant(Contravariant, { arbitrary: printers.arbitrary });
   await expect(Laws.check(laws)).rejects.toThrow("Pass an `observe` option");
-  expect(() => Laws.decidable(Divisible, printers)).toThrow('Laws.decidable: needs a module built by Make.Decidable');
+  expect(() => Laws.decidable(Divisible, printers)).toThrow(
+    "Laws.decidable: needs a module built by Make.Decidable",
+  );
   expect(() => Laws.divisible(Divisible, { arbitrary: fc.nat() })).toThrow("arbitrary must be a function");
 });

@@ -24,52 +24,62 @@ const addedTo = (weaker, M) => Object.keys(M.Infix).filter((operator) => !(opera
 
 describe("Monad: value and order of effects", () => {
   const run = (step, member) => ([">=>", "<=<"].includes(member) ? step(1) : step)("");
-  table(Closure, run, [
-    ["<$>", [double, b], [10, "b"]],
-    ["<&>", [b, double], [10, "b"]],
-    ["<$", [0, b], [0, "b"]],
-    ["$>", [b, 0], [0, "b"]],
-    ["<*>", [f, b], [10, "fb"]],
-    ["<**>", [b, f], [10, "bf"]],
-    ["<*", [a, b], [1, "ab"]],
-    ["*>", [a, b], [5, "ab"]],
-    [">>=", [a, k], [11, "ak"]],
-    ["=<<", [k, a], [11, "ak"]],
-    [">|=", [b, double], [10, "b"]],
-    ["=|<", [double, b], [10, "b"]],
-    [">=>", [k, h], [33, "kh"]],
-    ["<=<", [k, h], [13, "hk"]],
-    [">>", [a, b], [5, "ab"]],
-    ["<<", [a, b], [1, "ab"]],
-    ["asVoid", [a], [undefined, "a"]],
-    ["tap", [a, k], [1, "ak"]],
-  ], Object.keys(Closure.Infix));
+  table(
+    Closure,
+    run,
+    [
+      ["<$>", [double, b], [10, "b"]],
+      ["<&>", [b, double], [10, "b"]],
+      ["<$", [0, b], [0, "b"]],
+      ["$>", [b, 0], [0, "b"]],
+      ["<*>", [f, b], [10, "fb"]],
+      ["<**>", [b, f], [10, "bf"]],
+      ["<*", [a, b], [1, "ab"]],
+      ["*>", [a, b], [5, "ab"]],
+      [">>=", [a, k], [11, "ak"]],
+      ["=<<", [k, a], [11, "ak"]],
+      [">|=", [b, double], [10, "b"]],
+      ["=|<", [double, b], [10, "b"]],
+      [">=>", [k, h], [33, "kh"]],
+      ["<=<", [k, h], [13, "hk"]],
+      [">>", [a, b], [5, "ab"]],
+      ["<<", [a, b], [1, "ab"]],
+      ["asVoid", [a], [undefined, "a"]],
+      ["tap", [a, k], [1, "ak"]],
+    ],
+    Object.keys(Closure.Infix),
+  );
 });
 
 describe("Selective: value and order of effects", () => {
   const M = Make.Selective.fromMonad(Closure);
   const positive = (n) => logs(`${n}`, n > 0);
-  table(M, (step) => step(""), [
-    ["<*?", [logs("e", left(4)), f], [8, "ef"]],
-    ["<*?", [logs("e", right(4)), f], [4, "e"]],
-    ["<||>", [yes, no], [true, "y"]],
-    ["<||>", [no, yes], [true, "ny"]],
-    ["<&&>", [yes, no], [false, "yn"]],
-    ["<&&>", [no, yes], [false, "n"]],
-    ["branch", [logs("e", left(4)), f, logs("g", negate)], [8, "ef"]],
-    ["branch", [logs("e", right(4)), f, logs("g", negate)], [-4, "eg"]],
-    ["ifElse", [yes, a, b], [1, "ya"]],
-    ["ifElse", [no, a, b], [5, "nb"]],
-    ["bindBool", [yes, (value) => logs(`${value}`, value)], [true, "ytrue"]],
-    ["bindBool", [no, (value) => logs(`${value}`, value)], [false, "nfalse"]],
-    ["when", [yes, a], [undefined, "ya"]],
-    ["when", [no, a], [undefined, "n"]],
-    ["exists", [[0, 0, 3, 4, 0], positive], [true, "003"]],
-    ["exists", [[], positive], [false, ""]],
-    ["forAll", [[1, 2, 0, 4, 5], positive], [false, "120"]],
-    ["forAll", [[], positive], [true, ""]],
-    ["whileTrue", [(log) => [log.length < 3, `${log}w`]], [undefined, "wwww"]],
-  ], addedTo(Closure, M));
+  table(
+    M,
+    (step) => step(""),
+    [
+      ["<*?", [logs("e", left(4)), f], [8, "ef"]],
+      ["<*?", [logs("e", right(4)), f], [4, "e"]],
+      ["<||>", [yes, no], [true, "y"]],
+      ["<||>", [no, yes], [true, "ny"]],
+      ["<&&>", [yes, no], [false, "yn"]],
+      ["<&&>", [no, yes], [false, "n"]],
+      ["branch", [logs("e", left(4)), f, logs("g", negate)], [8, "ef"]],
+      ["branch", [logs("e", right(4)), f, logs("g", negate)], [-4, "eg"]],
+      ["ifElse", [yes, a, b], [1, "ya"]],
+      ["ifElse", [no, a, b], [5, "nb"]],
+      ["bindBool", [yes, (value) => logs(`${value}`, value)], [true, "ytrue"]],
+      ["bindBool", [no, (value) => logs(`${value}`, value)], [false, "nfalse"]],
+      ["when", [yes, a], [undefined, "ya"]],
+      ["when", [no, a], [undefined, "n"]],
+      ["exists", [[0, 0, 3, 4, 0], positive], [true, "003"]],
+      ["exists", [[], positive], [false, ""]],
+      ["forAll", [[1, 2, 0, 4, 5], positive], [false, "120"]],
+      ["forAll", [[], positive], [true, ""]],
+      ["whileTrue", [(log) => [log.length < 3, `${log}w`]], [undefined, "wwww"]],
+    ],
+    addedTo(Closure, M),
+  );
 
   test("whileTrue, exists and forAll keep the stack flat", () => {
     expect(M.whileTrue((n) => [n < 200_000, n + 1])(0)).toEqual([undefined, 200_001]);
@@ -79,7 +89,9 @@ describe("Selective: value and order of effects", () => {
   });
 
   test("only a Selective from a Monad has whileTrue", () => {
-    expect(Make.Selective.overApplicativeViaSelect(Closure, { select: M.select })).not.toHaveProperty("whileTrue");
+    expect(Make.Selective.overApplicativeViaSelect(Closure, { select: M.select })).not.toHaveProperty(
+      "whileTrue",
+    );
     expect(() => Make.Selective.fromMonad(Closure.Core)).toThrow("must be a Monad");
   });
 
@@ -90,18 +102,23 @@ describe("Selective: value and order of effects", () => {
 
 describe("MonadPlus: value and order of outcomes", () => {
   const M = List.MonadPlus;
-  table(M, (outcomes) => outcomes, [
-    ["<|>", [[1, 2], [3]], [1, 2, 3]],
-    ["times", [[1, 2], 3], [1, 2, 1, 2, 1, 2]],
-    ["times", [[1], 0], []],
-    ["timesNonEmpty", [[1], 2], Option.some([1, 1])],
-    ["timesNonEmpty", [[1], -1], Option.none],
-    ["reduce", [[[1], [], [2, 3]]], [1, 2, 3]],
-    ["reduce", [[]], []],
-    ["guard", [true], [undefined]],
-    ["guard", [false], []],
-    ["filter", [[3, 1, 2], (n) => n > 1], [3, 2]],
-  ], addedTo(Closure, M));
+  table(
+    M,
+    (outcomes) => outcomes,
+    [
+      ["<|>", [[1, 2], [3]], [1, 2, 3]],
+      ["times", [[1, 2], 3], [1, 2, 1, 2, 1, 2]],
+      ["times", [[1], 0], []],
+      ["timesNonEmpty", [[1], 2], Option.some([1, 1])],
+      ["timesNonEmpty", [[1], -1], Option.none],
+      ["reduce", [[[1], [], [2, 3]]], [1, 2, 3]],
+      ["reduce", [[]], []],
+      ["guard", [true], [undefined]],
+      ["guard", [false], []],
+      ["filter", [[3, 1, 2], (n) => n > 1], [3, 2]],
+    ],
+    addedTo(Closure, M),
+  );
 
   test("guard prunes a search", () => {
     const pairs = M.gen(function* ($) {
@@ -109,7 +126,11 @@ describe("MonadPlus: value and order of outcomes", () => {
       yield* $(M.guard(x + y === 4));
       return [x, y];
     });
-    expect(pairs).toEqual([[1, 3], [2, 2], [3, 1]]);
+    expect(pairs).toEqual([
+      [1, 3],
+      [2, 2],
+      [3, 1],
+    ]);
   });
 
   test.each([
@@ -128,17 +149,57 @@ describe("Comonad: value, and whose shape is kept", () => {
   });
   const total = (xs) => xs.reduce((x, y) => x + y);
   const run = (w) => (typeof w === "function" ? w([1, 2, 3]) : w);
-  table(M, run, [
-    ["=>>", [[1, 2, 3], total], [6, 5, 3]],
-    ["<<=", [total, [1, 2, 3]], [6, 5, 3]],
-    ["=>=", [total, String], "6,5,3"],
-    ["=<=", [String, total], "6,5,3"],
-    ["<@>", [[double, negate], [1, 2, 3]], [2, 4, 6]],
-    ["<@@>", [[1, 2, 3], [double, negate]], [2, 4, 6]],
-    ["@>", [[1, 2, 3], [8, 9]], [8, 8, 8]],
-    ["<@", [[1, 2, 3], [8, 9]], [1, 1]],
-    ["lift2", [[1, 2, 3], [10, 20], (x, y) => x - y], [-9, -19]],
-    ["lift3", [[1, 2], [3, 4], [5, 6], (x, y, z) => `${x}${y}${z}`], ["135", "136"]],
-    ["extendAs", [[{ x: 1 }, { x: 2 }], "rest", (w) => w.length], [{ x: 1, rest: 2 }, { x: 2, rest: 1 }]],
-  ], addedTo(Closure, M));
+  table(
+    M,
+    run,
+    [
+      ["=>>", [[1, 2, 3], total], [6, 5, 3]],
+      ["<<=", [total, [1, 2, 3]], [6, 5, 3]],
+      ["=>=", [total, String], "6,5,3"],
+      ["=<=", [String, total], "6,5,3"],
+      [
+        "<@>",
+        [
+          [double, negate],
+          [1, 2, 3],
+        ],
+        [2, 4, 6],
+      ],
+      [
+        "<@@>",
+        [
+          [1, 2, 3],
+          [double, negate],
+        ],
+        [2, 4, 6],
+      ],
+      [
+        "@>",
+        [
+          [1, 2, 3],
+          [8, 9],
+        ],
+        [8, 8, 8],
+      ],
+      [
+        "<@",
+        [
+          [1, 2, 3],
+          [8, 9],
+        ],
+        [1, 1],
+      ],
+      ["lift2", [[1, 2, 3], [10, 20], (x, y) => x - y], [-9, -19]],
+      ["lift3", [[1, 2], [3, 4], [5, 6], (x, y, z) => `${x}${y}${z}`], ["135", "136"]],
+      [
+        "extendAs",
+        [[{ x: 1 }, { x: 2 }], "rest", (w) => w.length],
+        [
+          { x: 1, rest: 2 },
+          { x: 2, rest: 1 },
+        ],
+      ],
+    ],
+    addedTo(Closure, M),
+  );
 });

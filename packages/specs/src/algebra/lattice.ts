@@ -1,4 +1,10 @@
-import type { BoundedJoinSemilattice, BoundedMeetSemilattice, JoinSemilattice, MeetSemilattice, Module } from "./semilattice.js";
+import type {
+  BoundedJoinSemilattice,
+  BoundedMeetSemilattice,
+  JoinSemilattice,
+  MeetSemilattice,
+  Module,
+} from "./semilattice.js";
 
 /**
  * A `join` and a `meet` that agree on which values are greater, as union and intersection do.

@@ -1,5 +1,7 @@
 /** The module whose parts are `Core` and `Infix`. The data-first forms come last, as in a Semigroup. */
-export type Module<Core, Infix, DataLast> = DataLast & Core & Infix & { readonly Core: Core; readonly Infix: Infix };
+export type Module<Core, Infix, DataLast> = DataLast &
+  Core &
+  Infix & { readonly Core: Core; readonly Infix: Infix };
 
 /**
  * A way to find what two values have in common: the intersection of two sets, the lower of two limits.
@@ -55,7 +57,11 @@ export declare namespace JoinSemilattice {
  * Law: `meet(a, top) = a`.
  */
 export interface BoundedMeetSemilattice<A>
-  extends Module<BoundedMeetSemilattice.Core<A>, BoundedMeetSemilattice.Infix<A>, BoundedMeetSemilattice.DataLast<A>> {}
+  extends Module<
+    BoundedMeetSemilattice.Core<A>,
+    BoundedMeetSemilattice.Infix<A>,
+    BoundedMeetSemilattice.DataLast<A>
+  > {}
 
 export declare namespace BoundedMeetSemilattice {
   interface Core<A> extends MeetSemilattice.Core<A>, WithTop<A> {}
@@ -74,7 +80,11 @@ export declare namespace BoundedMeetSemilattice {
  * Law: `join(a, bottom) = a`.
  */
 export interface BoundedJoinSemilattice<A>
-  extends Module<BoundedJoinSemilattice.Core<A>, BoundedJoinSemilattice.Infix<A>, BoundedJoinSemilattice.DataLast<A>> {}
+  extends Module<
+    BoundedJoinSemilattice.Core<A>,
+    BoundedJoinSemilattice.Infix<A>,
+    BoundedJoinSemilattice.DataLast<A>
+  > {}
 
 export declare namespace BoundedJoinSemilattice {
   interface Core<A> extends JoinSemilattice.Core<A>, WithBottom<A> {}

@@ -20,7 +20,12 @@ const foundation: Foundation = { over: [boundedJoin, boundedMeet], needs: [] };
  * });
  * Percent.join(40, Percent.top); // => 100
  */
-export const viaBoundedJoinLatticeAndBoundedMeetLattice: <A>(core: BoundedLattice.WithBoundedJoinLatticeAndBoundedMeetLattice<A>) => BoundedLattice<A> = /* @__PURE__ */ builder(boundedLattice, "viaBoundedJoinLatticeAndBoundedMeetLattice");
+export const viaBoundedJoinLatticeAndBoundedMeetLattice: <A>(
+  core: BoundedLattice.WithBoundedJoinLatticeAndBoundedMeetLattice<A>,
+) => BoundedLattice<A> = /* @__PURE__ */ builder(
+  boundedLattice,
+  "viaBoundedJoinLatticeAndBoundedMeetLattice",
+);
 
 /**
  * Builds a BoundedLattice from its two halves.
@@ -32,7 +37,14 @@ export const viaBoundedJoinLatticeAndBoundedMeetLattice: <A>(core: BoundedLattic
  * );
  * Byte.meet(Byte.top, 9); // => 9
  */
-export const overBoundedJoinLatticeAndBoundedMeetLattice: <A>(join: BoundedJoinSemilattice<A>, meet: BoundedMeetSemilattice<A>) => BoundedLattice<A> = /* @__PURE__ */ overBuilder(boundedLattice, "overBoundedJoinLatticeAndBoundedMeetLattice", foundation);
+export const overBoundedJoinLatticeAndBoundedMeetLattice: <A>(
+  join: BoundedJoinSemilattice<A>,
+  meet: BoundedMeetSemilattice<A>,
+) => BoundedLattice<A> = /* @__PURE__ */ overBuilder(
+  boundedLattice,
+  "overBoundedJoinLatticeAndBoundedMeetLattice",
+  foundation,
+);
 
 /**
  * The first stage of `viaBoundedJoinLatticeAndBoundedMeetLattice`: the Core alone.
@@ -40,7 +52,12 @@ export const overBoundedJoinLatticeAndBoundedMeetLattice: <A>(join: BoundedJoinS
  * @example
  * Make.BoundedLattice.coreViaBoundedJoinLatticeAndBoundedMeetLattice(Lattices.boolean.Core).top; // => true
  */
-export const coreViaBoundedJoinLatticeAndBoundedMeetLattice: <A>(core: BoundedLattice.WithBoundedJoinLatticeAndBoundedMeetLattice<A>) => BoundedLattice.Core<A> = /* @__PURE__ */ coreBuilder(boundedLattice, "viaBoundedJoinLatticeAndBoundedMeetLattice");
+export const coreViaBoundedJoinLatticeAndBoundedMeetLattice: <A>(
+  core: BoundedLattice.WithBoundedJoinLatticeAndBoundedMeetLattice<A>,
+) => BoundedLattice.Core<A> = /* @__PURE__ */ coreBuilder(
+  boundedLattice,
+  "viaBoundedJoinLatticeAndBoundedMeetLattice",
+);
 
 /**
  * The first stage of `overBoundedJoinLatticeAndBoundedMeetLattice`: the Core alone.
@@ -49,7 +66,17 @@ export const coreViaBoundedJoinLatticeAndBoundedMeetLattice: <A>(core: BoundedLa
  * const { Core } = Lattices.boolean;
  * Make.BoundedLattice.coreOverBoundedJoinLatticeAndBoundedMeetLattice(Core, Core).bottom; // => false
  */
-export const coreOverBoundedJoinLatticeAndBoundedMeetLattice: <A>(join: BoundedJoinSemilattice.Core<A>, meet: BoundedMeetSemilattice.Core<A>) => BoundedLattice.Core<A> = /* @__PURE__ */ coreOverBuilder(boundedLattice, "coreOverBoundedJoinLatticeAndBoundedMeetLattice", foundation);
+export const coreOverBoundedJoinLatticeAndBoundedMeetLattice: <A>(
+  join: BoundedJoinSemilattice.Core<A>,
+  meet: BoundedMeetSemilattice.Core<A>,
+) => BoundedLattice.Core<A> = /* @__PURE__ */ coreOverBuilder(
+  boundedLattice,
+  "coreOverBoundedJoinLatticeAndBoundedMeetLattice",
+  foundation,
+);
 
-export const infix: AlgebraStageAfterCore<"BoundedLattice", "Infix"> = /* @__PURE__ */ stage(boundedLattice, "Infix");
+export const infix: AlgebraStageAfterCore<"BoundedLattice", "Infix"> = /* @__PURE__ */ stage(
+  boundedLattice,
+  "Infix",
+);
 export const via: AlgebraVia<"BoundedLattice"> = /* @__PURE__ */ assembler(boundedLattice);

@@ -14,7 +14,8 @@ const foundation: Foundation = { over: [meet], needs: ["top"] };
  * const Limit = Make.BoundedMeetSemilattice.viaMeetAndTop<number>({ meet: Math.min, top: Infinity });
  * [30, 10].reduce((a, b) => Limit.meet(a, b), Limit.top); // => 10
  */
-export const viaMeetAndTop: <A>(core: BoundedMeetSemilattice.WithMeetAndTop<A>) => BoundedMeetSemilattice<A> = /* @__PURE__ */ builder(boundedMeet, "viaMeetAndTop");
+export const viaMeetAndTop: <A>(core: BoundedMeetSemilattice.WithMeetAndTop<A>) => BoundedMeetSemilattice<A> =
+  /* @__PURE__ */ builder(boundedMeet, "viaMeetAndTop");
 
 /**
  * Builds a BoundedMeetSemilattice by adding `top` to a MeetSemilattice.
@@ -25,7 +26,14 @@ export const viaMeetAndTop: <A>(core: BoundedMeetSemilattice.WithMeetAndTop<A>) 
  * });
  * Shared.meet(Shared.top, new Set(["read"])); // => new Set(["read"])
  */
-export const overMeetSemilatticeAndViaTop: <A>(semilattice: MeetSemilattice<A>, extra: NoInfer<BoundedMeetSemilattice.WithTop<A>>) => BoundedMeetSemilattice<A> = /* @__PURE__ */ overBuilder(boundedMeet, "overMeetSemilatticeAndViaTop", foundation);
+export const overMeetSemilatticeAndViaTop: <A>(
+  semilattice: MeetSemilattice<A>,
+  extra: NoInfer<BoundedMeetSemilattice.WithTop<A>>,
+) => BoundedMeetSemilattice<A> = /* @__PURE__ */ overBuilder(
+  boundedMeet,
+  "overMeetSemilatticeAndViaTop",
+  foundation,
+);
 
 /**
  * The first stage of `viaMeetAndTop`: the Core alone.
@@ -33,7 +41,9 @@ export const overMeetSemilatticeAndViaTop: <A>(semilattice: MeetSemilattice<A>, 
  * @example
  * Make.BoundedMeetSemilattice.coreViaMeetAndTop<number>({ meet: Math.min, top: 100 }).top; // => 100
  */
-export const coreViaMeetAndTop: <A>(core: BoundedMeetSemilattice.WithMeetAndTop<A>) => BoundedMeetSemilattice.Core<A> = /* @__PURE__ */ coreBuilder(boundedMeet, "viaMeetAndTop");
+export const coreViaMeetAndTop: <A>(
+  core: BoundedMeetSemilattice.WithMeetAndTop<A>,
+) => BoundedMeetSemilattice.Core<A> = /* @__PURE__ */ coreBuilder(boundedMeet, "viaMeetAndTop");
 
 /**
  * The first stage of `overMeetSemilatticeAndViaTop`: the Core alone.
@@ -41,7 +51,17 @@ export const coreViaMeetAndTop: <A>(core: BoundedMeetSemilattice.WithMeetAndTop<
  * @example
  * Make.BoundedMeetSemilattice.coreOverMeetSemilatticeAndViaTop(Lattices.boolean.Core, { top: true }).top; // => true
  */
-export const coreOverMeetSemilatticeAndViaTop: <A>(semilattice: MeetSemilattice.Core<A>, extra: NoInfer<BoundedMeetSemilattice.WithTop<A>>) => BoundedMeetSemilattice.Core<A> = /* @__PURE__ */ coreOverBuilder(boundedMeet, "coreOverMeetSemilatticeAndViaTop", foundation);
+export const coreOverMeetSemilatticeAndViaTop: <A>(
+  semilattice: MeetSemilattice.Core<A>,
+  extra: NoInfer<BoundedMeetSemilattice.WithTop<A>>,
+) => BoundedMeetSemilattice.Core<A> = /* @__PURE__ */ coreOverBuilder(
+  boundedMeet,
+  "coreOverMeetSemilatticeAndViaTop",
+  foundation,
+);
 
-export const infix: AlgebraStageAfterCore<"BoundedMeetSemilattice", "Infix"> = /* @__PURE__ */ stage(boundedMeet, "Infix");
+export const infix: AlgebraStageAfterCore<"BoundedMeetSemilattice", "Infix"> = /* @__PURE__ */ stage(
+  boundedMeet,
+  "Infix",
+);
 export const via: AlgebraVia<"BoundedMeetSemilattice"> = /* @__PURE__ */ assembler(boundedMeet);

@@ -11,7 +11,10 @@ import { join } from "../semilattice.js";
  * const Version = Make.JoinSemilattice.viaJoin<number>({ join: Math.max });
  * pipe(3, Version.join(7), Version.join(5)); // => 7
  */
-export const viaJoin: <A>(core: JoinSemilattice.WithJoin<A>) => JoinSemilattice<A> = /* @__PURE__ */ builder(join, "viaJoin");
+export const viaJoin: <A>(core: JoinSemilattice.WithJoin<A>) => JoinSemilattice<A> = /* @__PURE__ */ builder(
+  join,
+  "viaJoin",
+);
 
 /**
  * The first stage of `viaJoin`: the Core alone.
@@ -19,7 +22,8 @@ export const viaJoin: <A>(core: JoinSemilattice.WithJoin<A>) => JoinSemilattice<
  * @example
  * Make.JoinSemilattice.coreViaJoin<number>({ join: Math.max }).join(1, 2); // => 2
  */
-export const coreViaJoin: <A>(core: JoinSemilattice.WithJoin<A>) => JoinSemilattice.Core<A> = /* @__PURE__ */ coreBuilder(join, "viaJoin");
+export const coreViaJoin: <A>(core: JoinSemilattice.WithJoin<A>) => JoinSemilattice.Core<A> =
+  /* @__PURE__ */ coreBuilder(join, "viaJoin");
 
 export const infix: AlgebraStageAfterCore<"JoinSemilattice", "Infix"> = /* @__PURE__ */ stage(join, "Infix");
 export const via: AlgebraVia<"JoinSemilattice"> = /* @__PURE__ */ assembler(join);

@@ -15,7 +15,10 @@ const foundation: Foundation = { over: [join, meet], needs: [] };
  * const Level = Make.Lattice.viaJoinAndMeet<number>({ join: Math.max, meet: Math.min });
  * pipe(15, Level.join(0), Level.meet(10)); // => 10
  */
-export const viaJoinAndMeet: <A>(core: Lattice.WithJoinAndMeet<A>) => Lattice<A> = /* @__PURE__ */ builder(lattice, "viaJoinAndMeet");
+export const viaJoinAndMeet: <A>(core: Lattice.WithJoinAndMeet<A>) => Lattice<A> = /* @__PURE__ */ builder(
+  lattice,
+  "viaJoinAndMeet",
+);
 
 /**
  * Builds a Lattice from its two halves.
@@ -27,7 +30,10 @@ export const viaJoinAndMeet: <A>(core: Lattice.WithJoinAndMeet<A>) => Lattice<A>
  * );
  * [Level.join(1, 2), Level.meet(1, 2)]; // => [2, 1]
  */
-export const overJoinSemilatticeAndMeetSemilattice: <A>(join: JoinSemilattice<A>, meet: MeetSemilattice<A>) => Lattice<A> = /* @__PURE__ */ overBuilder(lattice, "overJoinSemilatticeAndMeetSemilattice", foundation);
+export const overJoinSemilatticeAndMeetSemilattice: <A>(
+  join: JoinSemilattice<A>,
+  meet: MeetSemilattice<A>,
+) => Lattice<A> = /* @__PURE__ */ overBuilder(lattice, "overJoinSemilatticeAndMeetSemilattice", foundation);
 
 /**
  * The first stage of `viaJoinAndMeet`: the Core alone.
@@ -35,7 +41,8 @@ export const overJoinSemilatticeAndMeetSemilattice: <A>(join: JoinSemilattice<A>
  * @example
  * Make.Lattice.coreViaJoinAndMeet<number>({ join: Math.max, meet: Math.min }).meet(1, 2); // => 1
  */
-export const coreViaJoinAndMeet: <A>(core: Lattice.WithJoinAndMeet<A>) => Lattice.Core<A> = /* @__PURE__ */ coreBuilder(lattice, "viaJoinAndMeet");
+export const coreViaJoinAndMeet: <A>(core: Lattice.WithJoinAndMeet<A>) => Lattice.Core<A> =
+  /* @__PURE__ */ coreBuilder(lattice, "viaJoinAndMeet");
 
 /**
  * The first stage of `overJoinSemilatticeAndMeetSemilattice`: the Core alone.
@@ -43,7 +50,14 @@ export const coreViaJoinAndMeet: <A>(core: Lattice.WithJoinAndMeet<A>) => Lattic
  * @example
  * Make.Lattice.coreOverJoinSemilatticeAndMeetSemilattice<number>({ join: Math.max }, { meet: Math.min }).join(1, 2); // => 2
  */
-export const coreOverJoinSemilatticeAndMeetSemilattice: <A>(join: JoinSemilattice.Core<A>, meet: MeetSemilattice.Core<A>) => Lattice.Core<A> = /* @__PURE__ */ coreOverBuilder(lattice, "coreOverJoinSemilatticeAndMeetSemilattice", foundation);
+export const coreOverJoinSemilatticeAndMeetSemilattice: <A>(
+  join: JoinSemilattice.Core<A>,
+  meet: MeetSemilattice.Core<A>,
+) => Lattice.Core<A> = /* @__PURE__ */ coreOverBuilder(
+  lattice,
+  "coreOverJoinSemilatticeAndMeetSemilattice",
+  foundation,
+);
 
 export const infix: AlgebraStageAfterCore<"Lattice", "Infix"> = /* @__PURE__ */ stage(lattice, "Infix");
 export const via: AlgebraVia<"Lattice"> = /* @__PURE__ */ assembler(lattice);

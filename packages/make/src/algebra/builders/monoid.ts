@@ -41,7 +41,9 @@ export const overSemigroup: <A>(semigroup: Semigroup<A>, extra: NoInfer<Monoid.W
  * const First = Make.Monoid.fromAlternative<Option.OptionF, number>(Option.Alternative);
  * First.reduce([Option.none, Option.some(1), Option.some(2)]); // => Option.some(1)
  */
-export function fromAlternative<F extends HKT, A = unknown, E = never, R = unknown>(module: Alternative.Core<F>): Monoid<Kind<F, A, E, R>> {
+export function fromAlternative<F extends HKT, A = unknown, E = never, R = unknown>(
+  module: Alternative.Core<F>,
+): Monoid<Kind<F, A, E, R>> {
   demandModule("Make.Monoid.fromAlternative", alternative, module);
   return viaCombineAndNeutral<Kind<F, A, E, R>>(module);
 }
@@ -52,7 +54,9 @@ export function fromAlternative<F extends HKT, A = unknown, E = never, R = unkno
  * @example
  * Make.Monoid.fromMonadPlus<List.ListF, number>(List.MonadPlus).times([1, 2], 2); // => [1, 2, 1, 2]
  */
-export function fromMonadPlus<F extends HKT, A = unknown, E = never, R = unknown>(module: MonadPlus.Core<F>): Monoid<Kind<F, A, E, R>> {
+export function fromMonadPlus<F extends HKT, A = unknown, E = never, R = unknown>(
+  module: MonadPlus.Core<F>,
+): Monoid<Kind<F, A, E, R>> {
   demandModule("Make.Monoid.fromMonadPlus", monadPlus, module);
   return viaCombineAndNeutral<Kind<F, A, E, R>>(module);
 }
@@ -88,8 +92,10 @@ export const coreViaCombineAndNeutral: <A>(core: Monoid.WithCombineAndNeutral<A>
  * @example
  * Make.Monoid.coreOverSemigroup<number>({ combine: Math.max }, { neutral: 0 }).neutral; // => 0
  */
-export const coreOverSemigroup: <A>(semigroup: Semigroup.Core<A>, extra: NoInfer<Monoid.WithNeutral<A>>) => Monoid.Core<A> =
-  /* @__PURE__ */ coreOverBuilder(definition, "coreOverSemigroup", foundation);
+export const coreOverSemigroup: <A>(
+  semigroup: Semigroup.Core<A>,
+  extra: NoInfer<Monoid.WithNeutral<A>>,
+) => Monoid.Core<A> = /* @__PURE__ */ coreOverBuilder(definition, "coreOverSemigroup", foundation);
 
 export const operation: AlgebraStageAfterCore<"Monoid", "Operation"> = /* @__PURE__ */ stage(
   definition,

@@ -30,7 +30,9 @@ export const viaCombine: <A>(core: Semigroup.WithCombine<A>) => Semigroup<A> = /
  * const First = Make.Semigroup.fromAlt<Option.OptionF, number>(Option.Alt);
  * First.combine(Option.some(1), Option.some(2)); // => Option.some(1)
  */
-export function fromAlt<F extends HKT, A = unknown, E = never, R = unknown>(module: Alt.Core<F>): Semigroup<Kind<F, A, E, R>> {
+export function fromAlt<F extends HKT, A = unknown, E = never, R = unknown>(
+  module: Alt.Core<F>,
+): Semigroup<Kind<F, A, E, R>> {
   demandModule("Make.Semigroup.fromAlt", alt, module);
   return viaCombine<Kind<F, A, E, R>>(module);
 }
@@ -41,7 +43,9 @@ export function fromAlt<F extends HKT, A = unknown, E = never, R = unknown>(modu
  * @example
  * Make.Semigroup.fromAlternative<List.ListF, number>(List.Alternative).reduceNonEmpty([[1], [2, 3]]); // => [1, 2, 3]
  */
-export function fromAlternative<F extends HKT, A = unknown, E = never, R = unknown>(module: Alternative.Core<F>): Semigroup<Kind<F, A, E, R>> {
+export function fromAlternative<F extends HKT, A = unknown, E = never, R = unknown>(
+  module: Alternative.Core<F>,
+): Semigroup<Kind<F, A, E, R>> {
   demandModule("Make.Semigroup.fromAlternative", alternative, module);
   return viaCombine<Kind<F, A, E, R>>(module);
 }
@@ -52,7 +56,9 @@ export function fromAlternative<F extends HKT, A = unknown, E = never, R = unkno
  * @example
  * Make.Semigroup.fromMonadPlus<List.ListF, string>(List.MonadPlus).combine(["a"], ["b"]); // => ["a", "b"]
  */
-export function fromMonadPlus<F extends HKT, A = unknown, E = never, R = unknown>(module: MonadPlus.Core<F>): Semigroup<Kind<F, A, E, R>> {
+export function fromMonadPlus<F extends HKT, A = unknown, E = never, R = unknown>(
+  module: MonadPlus.Core<F>,
+): Semigroup<Kind<F, A, E, R>> {
   demandModule("Make.Semigroup.fromMonadPlus", monadPlus, module);
   return viaCombine<Kind<F, A, E, R>>(module);
 }

@@ -8,7 +8,9 @@ const lists = (value) => fc.array(value, { maxLength: 2 });
 const options = outcomeOptions(Option.some, () => Option.none).arbitrary;
 const nested = { arbitrary: (value) => lists(options(value)) };
 const paired = { arbitrary: (value) => fc.tuple(lists(value), options(value)) };
-const oneOf = { arbitrary: (value) => fc.oneof(lists(value).map(Either.left), options(value).map(Either.right)) };
+const oneOf = {
+  arbitrary: (value) => fc.oneof(lists(value).map(Either.left), options(value).map(Either.right)),
+};
 const summaries = { arbitrary: () => fc.string({ maxLength: 2 }) };
 // Steps from 0 or 1 to a list: what they give depends on their input.
 const steps = {
@@ -23,9 +25,20 @@ const Arrow = Make.Arrow.fromMonad(List.Monad);
 const ArrowApply = Make.ArrowApply.fromMonad(List.Monad);
 const ArrowPlus = Make.ArrowPlus.fromMonadPlus(List.MonadPlus);
 
-const ofBoth = (builder, given, ...names) => names.map((name) => [name, builder, [List[name], Option[name]], given]);
+const ofBoth = (builder, given, ...names) =>
+  names.map((name) => [name, builder, [List[name], Option[name]], given]);
 const cases = [
-  ...ofBoth("composition", nested, "Functor", "Alt", "Apply", "Applicative", "Alternative", "Selective", "Foldable"),
+  ...ofBoth(
+    "composition",
+    nested,
+    "Functor",
+    "Alt",
+    "Apply",
+    "Applicative",
+    "Alternative",
+    "Selective",
+    "Foldable",
+  ),
   ...ofBoth("product", paired, "Functor", "Alt", "Apply", "Applicative", "Alternative", "Selective"),
   ...ofBoth("product", paired, "Bind", "Monad", "MonadPlus", "Foldable"),
   ...ofBoth("sum", oneOf, "Functor", "Foldable"),
@@ -35,16 +48,23 @@ const cases = [
   ["Alternative", "fromArrowPlus", [ArrowPlus], steps],
   ["Selective", "fromArrowChoice", [Make.ArrowChoice.fromMonad(List.Monad)], steps],
   ["MonadPlus", "fromArrowApplyAndArrowPlus", [ArrowApply, ArrowPlus], steps],
-  ["Functor", "fromBifunctor", [Either.Bifunctor], { arbitrary: (value) => fc.oneof(value.map(Either.left), value.map(Either.right)) }],
+  [
+    "Functor",
+    "fromBifunctor",
+    [Either.Bifunctor],
+    { arbitrary: (value) => fc.oneof(value.map(Either.left), value.map(Either.right)) },
+  ],
 ];
 
 describe.each(cases)("Make.%s.%s", (name, builder, args, given) => {
   const build = Make[name][builder];
 
-  test("is lawful", () => Laws.assert(Laws[name[0].toLowerCase() + name.slice(1)](build(...args), given), { numRuns: 15 }));
+  test("is lawful", () =>
+    Laws.assert(Laws[name[0].toLowerCase() + name.slice(1)](build(...args), given), { numRuns: 15 }));
 
   test("names itself when any one argument is not a module", () => {
-    for (const index of args.keys()) expect(() => build(...args.with(index, {}))).toThrow(`Make.${name}.${builder}`);
+    for (const index of args.keys())
+      expect(() => build(...args.with(index, {}))).toThrow(`Make.${name}.${builder}`);
   });
 });
 
@@ -79,14 +99,23 @@ describe("effects run left to right", () => {
 
   test("in an arrow, where a branch that is not chosen does not run", () => {
     const { ifElse, product } = Make.Selective.fromArrowChoice(Make.ArrowChoice.fromMonad(Closure));
-    const chosen = ifElse((n) => logs("t", n > 0), (n) => logs("y", n * 10), (n) => logs("n", n));
+    const chosen = ifElse(
+      (n) => logs("t", n > 0),
+      (n) => logs("y", n * 10),
+      (n) => logs("n", n),
+    );
     expect(product(chosen, (n) => logs("z", -n))(2)("")).toEqual([[20, -2], "tyz"]);
   });
 });
 
 test("the Applicative and the Monad of one arrow agree", () => {
   const [p, q] = [(n) => [n, n + 1], (n) => [-n, 0]];
-  const expected = [[1, -1], [1, 0], [2, -1], [2, 0]];
+  const expected = [
+    [1, -1],
+    [1, 0],
+    [2, -1],
+    [2, 0],
+  ];
   expect(Make.Applicative.fromArrow(Arrow).product(p, q)(1)).toEqual(expected);
   expect(Make.Monad.fromArrowApply(ArrowApply).product(p, q)(1)).toEqual(expected);
 });
@@ -94,13 +123,17 @@ test("the Applicative and the Monad of one arrow agree", () => {
 test("a constant Selective is not rigid when it counts only the steps that are sure to run", async () => {
   const Sure = Make.Selective.overApplicativeViaSelect(Make.Applicative.constant(Text), { select: (a) => a });
   await Laws.assert(Laws.selective(Sure, summaries));
-  await expect(Laws.assert(Laws.selective(Sure, { ...summaries, rigid: true }))).rejects.toThrow("apply is select");
+  await expect(Laws.assert(Laws.selective(Sure, { ...summaries, rigid: true }))).rejects.toThrow(
+    "apply is select",
+  );
 });
 
 test("a product of an eager and a lazy monad is lawful", () => {
   const arbitrary = (value) => fc.tuple(options(value), closureOptions.arbitrary(value));
   const observe = ([option, step]) => [option, step("")];
-  return Laws.assert(Laws.monad(Make.Monad.product(Option.Monad, Closure), { arbitrary, observe }), { numRuns: 15 });
+  return Laws.assert(Laws.monad(Make.Monad.product(Option.Monad, Closure), { arbitrary, observe }), {
+    numRuns: 15,
+  });
 });
 
 describe("long loops", () => {
@@ -129,17 +162,29 @@ describe("long loops", () => {
 });
 
 test("a value of the wrong shape is named", () => {
-  expect(() => Make.Functor.product(List.Functor, List.Functor).map([[1]], String)).toThrow("product: each of its values must be a pair");
-  expect(() => Make.Foldable.sum(List.Foldable, List.Foldable).length([1])).toThrow("sum: expected a Left or a Right");
+  expect(() => Make.Functor.product(List.Functor, List.Functor).map([[1]], String)).toThrow(
+    "product: each of its values must be a pair",
+  );
+  expect(() => Make.Foldable.sum(List.Foldable, List.Foldable).length([1])).toThrow(
+    "sum: expected a Left or a Right",
+  );
 });
 
 test.each(["product", "composition"])("the neutral of a %s is read afresh", (builder) => {
-  const Fresh = Make.Alternative.overApplicative(List.Applicative, { combine: List.concat, get neutral() { return []; } });
+  const Fresh = Make.Alternative.overApplicative(List.Applicative, {
+    combine: List.concat,
+    get neutral() {
+      return [];
+    },
+  });
   const M = Make.Alternative[builder](Fresh, Fresh);
   expect(M.neutral).not.toBe(M.neutral);
 });
 
 test("traversing with a product of constants sums up twice in one pass", () => {
-  const Both = Make.Applicative.product(Make.Applicative.constant(Monoids.sum), Make.Applicative.constant(Text));
+  const Both = Make.Applicative.product(
+    Make.Applicative.constant(Monoids.sum),
+    Make.Applicative.constant(Text),
+  );
   expect(List.traverse(Both)(["ab", "c"], (text) => [text.length, text])).toEqual([3, "abc"]);
 });

@@ -6,10 +6,32 @@ import { left, right, route } from "../either.js";
 
 const where = "A module built by sum";
 
-export function functor<F extends HKT, G extends HKT>(F: Specs.Functor.Core<F>, G: Specs.Functor.Core<G>): Specs.Functor.WithMap<SumF<F, G>> {
-  return { map: (u, f) => route(where, u, (fa) => left(F.map(fa, f)), (ga) => right(G.map(ga, f))) };
+export function functor<F extends HKT, G extends HKT>(
+  F: Specs.Functor.Core<F>,
+  G: Specs.Functor.Core<G>,
+): Specs.Functor.WithMap<SumF<F, G>> {
+  return {
+    map: (u, f) =>
+      route(
+        where,
+        u,
+        (fa) => left(F.map(fa, f)),
+        (ga) => right(G.map(ga, f)),
+      ),
+  };
 }
 
-export function foldable<F extends HKT, G extends HKT>(F: Specs.Foldable.Core<F>, G: Specs.Foldable.Core<G>): Specs.Foldable.WithFoldRight<SumF<F, G>> {
-  return { foldRight: (u, initial, f) => route(where, u, (fa) => F.foldRight(fa, initial, f), (ga) => G.foldRight(ga, initial, f)) };
+export function foldable<F extends HKT, G extends HKT>(
+  F: Specs.Foldable.Core<F>,
+  G: Specs.Foldable.Core<G>,
+): Specs.Foldable.WithFoldRight<SumF<F, G>> {
+  return {
+    foldRight: (u, initial, f) =>
+      route(
+        where,
+        u,
+        (fa) => F.foldRight(fa, initial, f),
+        (ga) => G.foldRight(ga, initial, f),
+      ),
+  };
 }

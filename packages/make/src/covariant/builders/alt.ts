@@ -1,12 +1,12 @@
 import type { Alt, CompositionF, Functor, HKT, ProductF } from "@preface/specs";
-import * as Composition from "../between/composition.js";
-import * as Product from "../between/product.js";
 import { fromBuilder } from "../../construction/from.js";
 import { builder, coreBuilder } from "../../mechanism/builders.js";
 import { coreOverBuilder, overBuilder } from "../../mechanism/over.js";
 import type { StageAfterCore, StageAfterOperation, Via } from "../../mechanism/stage-types.js";
 import { assembler, stage } from "../../mechanism/stages.js";
 import { definition } from "../alt.js";
+import * as Composition from "../between/composition.js";
+import * as Product from "../between/product.js";
 import { definition as functor } from "../functor.js";
 
 /**
@@ -39,7 +39,15 @@ export const overFunctor: <F extends HKT>(functor: Functor<F>, extra: NoInfer<Al
  * const Nested = Make.Alt.composition(Option.Alt, List.Functor);
  * Nested.combine(Option.some([1]), Option.some([2])); // => Option.some([1])
  */
-export const composition: <F extends HKT, G extends HKT>(outer: Alt.Core<F>, inner: Functor.Core<G>) => Alt<CompositionF<F, G>> = /* @__PURE__ */ fromBuilder("Make.Alt.composition", definition, [definition, functor], Composition.alt);
+export const composition: <F extends HKT, G extends HKT>(
+  outer: Alt.Core<F>,
+  inner: Functor.Core<G>,
+) => Alt<CompositionF<F, G>> = /* @__PURE__ */ fromBuilder(
+  "Make.Alt.composition",
+  definition,
+  [definition, functor],
+  Composition.alt,
+);
 
 /**
  * The Alt of two types in a pair. Each half makes its own choice.
@@ -48,7 +56,15 @@ export const composition: <F extends HKT, G extends HKT>(outer: Alt.Core<F>, inn
  * const Both = Make.Alt.product(List.Alt, Option.Alt);
  * Both.combine([[1], Option.some(1)], [[2], Option.some(2)]); // => [[1, 2], Option.some(1)]
  */
-export const product: <F extends HKT, G extends HKT>(first: Alt.Core<F>, second: Alt.Core<G>) => Alt<ProductF<F, G>> = /* @__PURE__ */ fromBuilder("Make.Alt.product", definition, [definition, definition], Product.alt);
+export const product: <F extends HKT, G extends HKT>(
+  first: Alt.Core<F>,
+  second: Alt.Core<G>,
+) => Alt<ProductF<F, G>> = /* @__PURE__ */ fromBuilder(
+  "Make.Alt.product",
+  definition,
+  [definition, definition],
+  Product.alt,
+);
 
 /**
  * The first stage of `viaMapAndCombine`: the Core alone.

@@ -1,7 +1,4 @@
 import type { Alternative, Applicative, ArrowPlus, CompositionF, HKT, ProductF } from "@preface/specs";
-import * as Composition from "../between/composition.js";
-import * as FromArrow from "../between/from-arrow.js";
-import * as Product from "../between/product.js";
 import { definition as arrowPlus } from "../../arrow/arrow-plus.js";
 import { fromBuilder } from "../../construction/from.js";
 import { builder, coreBuilder } from "../../mechanism/builders.js";
@@ -10,6 +7,9 @@ import type { StageAfterCore, StageAfterOperation, Via } from "../../mechanism/s
 import { assembler, stage } from "../../mechanism/stages.js";
 import { definition } from "../alternative.js";
 import { definition as applicative } from "../applicative.js";
+import * as Composition from "../between/composition.js";
+import * as FromArrow from "../between/from-arrow.js";
+import * as Product from "../between/product.js";
 
 /**
  * Builds an Alternative from `pure`, `apply`, `combine` and `neutral`. Any other member can be given too, as
@@ -84,7 +84,15 @@ export const overApplicative: <F extends HKT>(
  * Nested.guard(true); // => Option.some([undefined])
  * Nested.guard(false); // => Option.none
  */
-export const composition: <F extends HKT, G extends HKT>(outer: Alternative.Core<F>, inner: Applicative.Core<G>) => Alternative<CompositionF<F, G>> = /* @__PURE__ */ fromBuilder("Make.Alternative.composition", definition, [definition, applicative], Composition.alternative);
+export const composition: <F extends HKT, G extends HKT>(
+  outer: Alternative.Core<F>,
+  inner: Applicative.Core<G>,
+) => Alternative<CompositionF<F, G>> = /* @__PURE__ */ fromBuilder(
+  "Make.Alternative.composition",
+  definition,
+  [definition, applicative],
+  Composition.alternative,
+);
 
 /**
  * The Alternative of two types in a pair. Each half makes its own choice.
@@ -92,7 +100,15 @@ export const composition: <F extends HKT, G extends HKT>(outer: Alternative.Core
  * @example
  * Make.Alternative.product(List.Alternative, Option.Alternative).neutral; // => [[], Option.none]
  */
-export const product: <F extends HKT, G extends HKT>(first: Alternative.Core<F>, second: Alternative.Core<G>) => Alternative<ProductF<F, G>> = /* @__PURE__ */ fromBuilder("Make.Alternative.product", definition, [definition, definition], Product.alternative);
+export const product: <F extends HKT, G extends HKT>(
+  first: Alternative.Core<F>,
+  second: Alternative.Core<G>,
+) => Alternative<ProductF<F, G>> = /* @__PURE__ */ fromBuilder(
+  "Make.Alternative.product",
+  definition,
+  [definition, definition],
+  Product.alternative,
+);
 
 /**
  * An ArrowPlus as an Alternative: every step, and every choice, gets the same input.
@@ -101,7 +117,13 @@ export const product: <F extends HKT, G extends HKT>(first: Alternative.Core<F>,
  * const Steps = Make.Alternative.fromArrowPlus(Make.ArrowPlus.fromMonadPlus(List.MonadPlus));
  * Steps.combine((n: number) => [n, -n], Steps.pure(0))(5); // => [5, -5, 0]
  */
-export const fromArrowPlus: <F extends HKT>(arrow: ArrowPlus.Core<F>) => Alternative<F> = /* @__PURE__ */ fromBuilder("Make.Alternative.fromArrowPlus", definition, [arrowPlus], FromArrow.alternative);
+export const fromArrowPlus: <F extends HKT>(arrow: ArrowPlus.Core<F>) => Alternative<F> =
+  /* @__PURE__ */ fromBuilder(
+    "Make.Alternative.fromArrowPlus",
+    definition,
+    [arrowPlus],
+    FromArrow.alternative,
+  );
 
 /**
  * The first stage of `viaPureAndApply`: the Core alone.

@@ -1,10 +1,15 @@
-import type { Applicative, Apply, Arrow, CompositionF, ConstantF, HKT, Monoid, ProductF } from "@preface/specs";
-import * as Composition from "../between/composition.js";
-import * as Constant from "../between/constant.js";
-import * as FromArrow from "../between/from-arrow.js";
-import * as Product from "../between/product.js";
-import { definition as arrow } from "../../arrow/arrow.js";
+import type {
+  Applicative,
+  Apply,
+  Arrow,
+  CompositionF,
+  ConstantF,
+  HKT,
+  Monoid,
+  ProductF,
+} from "@preface/specs";
 import { definition as monoid } from "../../algebra/monoid.js";
+import { definition as arrow } from "../../arrow/arrow.js";
 import { fromBuilder } from "../../construction/from.js";
 import { builder, coreBuilder } from "../../mechanism/builders.js";
 import { overBuilder } from "../../mechanism/over.js";
@@ -12,6 +17,10 @@ import type { StageAfterCore, StageAfterOperation, Via } from "../../mechanism/s
 import { assembler, stage } from "../../mechanism/stages.js";
 import { definition } from "../applicative.js";
 import { definition as apply } from "../apply.js";
+import * as Composition from "../between/composition.js";
+import * as Constant from "../between/constant.js";
+import * as FromArrow from "../between/from-arrow.js";
+import * as Product from "../between/product.js";
 
 /**
  * Builds an Applicative from `pure` and `apply`. Any other member can be given too, as an override.
@@ -79,7 +88,15 @@ export const overApply: <F extends HKT>(
  * Nested.pure(1); // => [Option.some(1)]
  * Nested.map([Option.some("ab"), Option.none], (text) => text.length); // => [Option.some(2), Option.none]
  */
-export const composition: <F extends HKT, G extends HKT>(outer: Applicative.Core<F>, inner: Applicative.Core<G>) => Applicative<CompositionF<F, G>> = /* @__PURE__ */ fromBuilder("Make.Applicative.composition", definition, [definition, definition], Composition.applicative);
+export const composition: <F extends HKT, G extends HKT>(
+  outer: Applicative.Core<F>,
+  inner: Applicative.Core<G>,
+) => Applicative<CompositionF<F, G>> = /* @__PURE__ */ fromBuilder(
+  "Make.Applicative.composition",
+  definition,
+  [definition, definition],
+  Composition.applicative,
+);
 
 /**
  * The Applicative of two types in a pair. With `traverse`, it does two jobs in one pass.
@@ -88,7 +105,15 @@ export const composition: <F extends HKT, G extends HKT>(outer: Applicative.Core
  * const Both = Make.Applicative.product(List.Applicative, Option.Applicative);
  * Both.pure(1); // => [[1], Option.some(1)]
  */
-export const product: <F extends HKT, G extends HKT>(first: Applicative.Core<F>, second: Applicative.Core<G>) => Applicative<ProductF<F, G>> = /* @__PURE__ */ fromBuilder("Make.Applicative.product", definition, [definition, definition], Product.applicative);
+export const product: <F extends HKT, G extends HKT>(
+  first: Applicative.Core<F>,
+  second: Applicative.Core<G>,
+) => Applicative<ProductF<F, G>> = /* @__PURE__ */ fromBuilder(
+  "Make.Applicative.product",
+  definition,
+  [definition, definition],
+  Product.applicative,
+);
 
 /**
  * An Applicative whose steps hold a summary and no value. With `traverse`, it sums a container up.
@@ -97,7 +122,12 @@ export const product: <F extends HKT, G extends HKT>(first: Applicative.Core<F>,
  * const Total = Make.Applicative.constant(Monoids.sum);
  * List.traverse(Total)(["ab", "c"], (text) => text.length); // => 3
  */
-export const constant: <M>(monoid: Monoid.Core<M>) => Applicative<ConstantF<M>> = /* @__PURE__ */ fromBuilder("Make.Applicative.constant", definition, [monoid], Constant.applicative);
+export const constant: <M>(monoid: Monoid.Core<M>) => Applicative<ConstantF<M>> = /* @__PURE__ */ fromBuilder(
+  "Make.Applicative.constant",
+  definition,
+  [monoid],
+  Constant.applicative,
+);
 
 /**
  * An Arrow as an Applicative: every step gets the same input, and `pure` ignores it.
@@ -107,7 +137,12 @@ export const constant: <M>(monoid: Monoid.Core<M>) => Applicative<ConstantF<M>> 
  * const length = (text: string) => text.length;
  * Steps.all({ length, unit: Steps.pure("letters") })("abc"); // => { length: 3, unit: "letters" }
  */
-export const fromArrow: <F extends HKT>(arrow: Arrow.Core<F>) => Applicative<F> = /* @__PURE__ */ fromBuilder("Make.Applicative.fromArrow", definition, [arrow], FromArrow.applicative);
+export const fromArrow: <F extends HKT>(arrow: Arrow.Core<F>) => Applicative<F> = /* @__PURE__ */ fromBuilder(
+  "Make.Applicative.fromArrow",
+  definition,
+  [arrow],
+  FromArrow.applicative,
+);
 
 /**
  * The first stage of `viaPureAndApply`: the Core alone.

@@ -1,16 +1,25 @@
-import type { Apply, Arrow, CompositionF, ConstantF, Functor, HKT, ProductF, Semigroup } from "@preface/specs";
-import * as Composition from "../between/composition.js";
-import * as Constant from "../between/constant.js";
-import * as FromArrow from "../between/from-arrow.js";
-import * as Product from "../between/product.js";
-import { definition as arrow } from "../../arrow/arrow.js";
+import type {
+  Apply,
+  Arrow,
+  CompositionF,
+  ConstantF,
+  Functor,
+  HKT,
+  ProductF,
+  Semigroup,
+} from "@preface/specs";
 import { definition as semigroup } from "../../algebra/semigroup.js";
+import { definition as arrow } from "../../arrow/arrow.js";
 import { fromBuilder } from "../../construction/from.js";
 import { builder, coreBuilder } from "../../mechanism/builders.js";
 import { overBuilder } from "../../mechanism/over.js";
 import type { StageAfterCore, StageAfterOperation, Via } from "../../mechanism/stage-types.js";
 import { assembler, stage } from "../../mechanism/stages.js";
 import { definition } from "../apply.js";
+import * as Composition from "../between/composition.js";
+import * as Constant from "../between/constant.js";
+import * as FromArrow from "../between/from-arrow.js";
+import * as Product from "../between/product.js";
 import { definition as functor } from "../functor.js";
 
 /**
@@ -110,7 +119,15 @@ export const overFunctorViaLift2: <F extends HKT>(
  * const Nested = Make.Apply.composition(List.Apply, Option.Apply);
  * Nested.lift2([Option.some(1), Option.none], [Option.some(10)], (a, b) => a + b); // => [Option.some(11), Option.none]
  */
-export const composition: <F extends HKT, G extends HKT>(outer: Apply.Core<F>, inner: Apply.Core<G>) => Apply<CompositionF<F, G>> = /* @__PURE__ */ fromBuilder("Make.Apply.composition", definition, [definition, definition], Composition.apply);
+export const composition: <F extends HKT, G extends HKT>(
+  outer: Apply.Core<F>,
+  inner: Apply.Core<G>,
+) => Apply<CompositionF<F, G>> = /* @__PURE__ */ fromBuilder(
+  "Make.Apply.composition",
+  definition,
+  [definition, definition],
+  Composition.apply,
+);
 
 /**
  * The Apply of two types in a pair. Each half is merged by itself.
@@ -119,7 +136,15 @@ export const composition: <F extends HKT, G extends HKT>(outer: Apply.Core<F>, i
  * const Both = Make.Apply.product(List.Apply, Option.Apply);
  * Both.lift2([[1, 2], Option.some(3)], [[10], Option.some(20)], (a, b) => a + b); // => [[11, 12], Option.some(23)]
  */
-export const product: <F extends HKT, G extends HKT>(first: Apply.Core<F>, second: Apply.Core<G>) => Apply<ProductF<F, G>> = /* @__PURE__ */ fromBuilder("Make.Apply.product", definition, [definition, definition], Product.apply);
+export const product: <F extends HKT, G extends HKT>(
+  first: Apply.Core<F>,
+  second: Apply.Core<G>,
+) => Apply<ProductF<F, G>> = /* @__PURE__ */ fromBuilder(
+  "Make.Apply.product",
+  definition,
+  [definition, definition],
+  Product.apply,
+);
 
 /**
  * An Apply whose steps hold a summary and no value. Merging two steps combines their summaries.
@@ -127,7 +152,12 @@ export const product: <F extends HKT, G extends HKT>(first: Apply.Core<F>, secon
  * @example
  * Make.Apply.constant(Monoids.sum).all([1, 2, 3]); // => 6
  */
-export const constant: <M>(semigroup: Semigroup.Core<M>) => Apply<ConstantF<M>> = /* @__PURE__ */ fromBuilder("Make.Apply.constant", definition, [semigroup], Constant.apply);
+export const constant: <M>(semigroup: Semigroup.Core<M>) => Apply<ConstantF<M>> = /* @__PURE__ */ fromBuilder(
+  "Make.Apply.constant",
+  definition,
+  [semigroup],
+  Constant.apply,
+);
 
 /**
  * An Arrow as an Apply: two steps get the same input, in order, and their outputs are merged.
@@ -136,7 +166,12 @@ export const constant: <M>(semigroup: Semigroup.Core<M>) => Apply<ConstantF<M>> 
  * const length = (text: string) => text.length;
  * Make.Apply.fromArrow(Fun.Arrow).product(length, length)("abc"); // => [3, 3]
  */
-export const fromArrow: <F extends HKT>(arrow: Arrow.Core<F>) => Apply<F> = /* @__PURE__ */ fromBuilder("Make.Apply.fromArrow", definition, [arrow], FromArrow.apply);
+export const fromArrow: <F extends HKT>(arrow: Arrow.Core<F>) => Apply<F> = /* @__PURE__ */ fromBuilder(
+  "Make.Apply.fromArrow",
+  definition,
+  [arrow],
+  FromArrow.apply,
+);
 
 /**
  * The first stage of `viaMapAndApply`: the Core alone.

@@ -1,12 +1,12 @@
 import type { ArrowApply, Bind, Functor, HKT, ProductF } from "@preface/specs";
-import * as FromArrow from "../between/from-arrow.js";
-import * as Product from "../between/product.js";
 import { definition as arrowApply } from "../../arrow/arrow-apply.js";
 import { fromBuilder } from "../../construction/from.js";
 import { builder, coreBuilder } from "../../mechanism/builders.js";
 import { overBuilder } from "../../mechanism/over.js";
 import type { StageAfterCore, StageAfterOperation, Via } from "../../mechanism/stage-types.js";
 import { assembler, stage } from "../../mechanism/stages.js";
+import * as FromArrow from "../between/from-arrow.js";
+import * as Product from "../between/product.js";
 import { definition } from "../bind.js";
 import { definition as functor } from "../functor.js";
 
@@ -92,7 +92,15 @@ export const overFunctorViaKleisliComposition: <F extends HKT>(
  * const Both = Make.Bind.product(List.Bind, Option.Bind);
  * Both.bind([[1, 2], Option.some(3)], (n) => [[n, n], Option.some(-n)]); // => [[1, 1, 2, 2], Option.some(-3)]
  */
-export const product: <F extends HKT, G extends HKT>(first: Bind.Core<F>, second: Bind.Core<G>) => Bind<ProductF<F, G>> = /* @__PURE__ */ fromBuilder("Make.Bind.product", definition, [definition, definition], Product.bind);
+export const product: <F extends HKT, G extends HKT>(
+  first: Bind.Core<F>,
+  second: Bind.Core<G>,
+) => Bind<ProductF<F, G>> = /* @__PURE__ */ fromBuilder(
+  "Make.Bind.product",
+  definition,
+  [definition, definition],
+  Product.bind,
+);
 
 /**
  * An ArrowApply as a Bind: a step's output chooses the next step, which gets the same input.
@@ -102,7 +110,8 @@ export const product: <F extends HKT, G extends HKT>(first: Bind.Core<F>, second
  * const length = (text: string) => text.length;
  * Steps.bind(length, (n) => (text: string) => text.repeat(n))("ab"); // => "abab"
  */
-export const fromArrowApply: <F extends HKT>(arrow: ArrowApply.Core<F>) => Bind<F> = /* @__PURE__ */ fromBuilder("Make.Bind.fromArrowApply", definition, [arrowApply], FromArrow.bind);
+export const fromArrowApply: <F extends HKT>(arrow: ArrowApply.Core<F>) => Bind<F> =
+  /* @__PURE__ */ fromBuilder("Make.Bind.fromArrowApply", definition, [arrowApply], FromArrow.bind);
 
 /**
  * The first stage of `viaMapAndBind`: the Core alone.

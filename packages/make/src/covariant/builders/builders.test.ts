@@ -17,10 +17,12 @@ const list = {
   combine: (xs, ys) => [...xs, ...ys],
   neutral: [],
   select: (es, fs) => es.flatMap((e) => (e._tag === "Left" ? fs.map((f) => f(e.left)) : [e.right])),
-  branch: (es, ls, rs) => es.flatMap((e) => (e._tag === "Left" ? ls.map((l) => l(e.left)) : rs.map((r) => r(e.right)))),
+  branch: (es, ls, rs) =>
+    es.flatMap((e) => (e._tag === "Left" ? ls.map((l) => l(e.left)) : rs.map((r) => r(e.right)))),
   foldRight: (xs, initial, f) => xs.reduceRight((rest, x) => f(x, rest), initial),
   foldMapWith: (xs, neutral, combine, f) => xs.reduce((soFar, x) => combine(soFar, f(x)), neutral),
-  traverse: (G) => (xs, f) => xs.reduce((soFar, x) => G.lift2(soFar, f(x), (ys, y) => [...ys, y]), G.pure([])),
+  traverse: (G) => (xs, f) =>
+    xs.reduce((soFar, x) => G.lift2(soFar, f(x), (ys, y) => [...ys, y]), G.pure([])),
 };
 const suffixes = (xs) => xs.map((_, index) => xs.slice(index));
 const nonEmpty = {
@@ -30,7 +32,8 @@ const nonEmpty = {
   extend: (xs, f) => suffixes(xs).map((rest) => f(rest)),
   composeLeftToRight: (f, g) => (xs) => g(suffixes(xs).map((rest) => f(rest))),
 };
-const taking = (members) => (names) => Object.fromEntries(names.split(" ").map((name) => [name, members[name]]));
+const taking = (members) => (names) =>
+  Object.fromEntries(names.split(" ").map((name) => [name, members[name]]));
 const only = taking(list);
 const focused = taking(nonEmpty);
 
@@ -82,7 +85,10 @@ const builders = {
     viaMapAndJoin: [only("pure map join combine neutral")],
     viaKleisliComposition: [only("pure composeLeftToRight combine neutral")],
     overMonad: [List.Monad, only("combine neutral")],
-    overMonadAndAlternative: [List.Monad, Make.Alternative.viaPureAndApply(only("pure apply combine neutral"))],
+    overMonadAndAlternative: [
+      List.Monad,
+      Make.Alternative.viaPureAndApply(only("pure apply combine neutral")),
+    ],
   },
   Comonad: {
     viaExtend: [focused("extract extend")],
@@ -137,10 +143,14 @@ describe.each(Object.entries(builders))("Make.%s", (name, table) => {
 
   test("has no via… or over… builder that goes untried", () => {
     const tried = built.map(([builder]) => builder);
-    expect(tried).toEqual(expect.arrayContaining(Object.keys(maker).filter((key) => /^(via.|over|core)/.test(key))));
+    expect(tried).toEqual(
+      expect.arrayContaining(Object.keys(maker).filter((key) => /^(via.|over|core)/.test(key))),
+    );
   });
 
-  test.each(built)("%s is lawful", (_, M) => Laws.assert(Laws[name[0].toLowerCase() + name.slice(1)](M, options), { numRuns: 8 }));
+  test.each(built)("%s is lawful", (_, M) =>
+    Laws.assert(Laws[name[0].toLowerCase() + name.slice(1)](M, options), { numRuns: 8 }),
+  );
 
   test.each(built)("%s agrees with the other builders", (_, M) => {
     for (const member in M.Core) expect(uses[member](M), member).toEqual(uses[member](reference));
@@ -152,6 +162,8 @@ describe.each(Object.entries(builders))("Make.%s", (name, table) => {
 });
 
 test("List's own instances are lawful", async () => {
-  await Laws.assert(Laws.monadPlus(List.MonadPlus, { ...listOptions, choice: "leftDistribution", absorption: "both" }));
+  await Laws.assert(
+    Laws.monadPlus(List.MonadPlus, { ...listOptions, choice: "leftDistribution", absorption: "both" }),
+  );
   await Laws.assert(Laws.selective(List.Selective, { ...listOptions, rigid: true }));
 });

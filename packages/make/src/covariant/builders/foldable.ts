@@ -1,11 +1,11 @@
 import type { CompositionF, Foldable, HKT, ProductF, SumF } from "@preface/specs";
-import * as Composition from "../between/composition.js";
-import * as Product from "../between/product.js";
-import * as Sum from "../between/sum.js";
 import { fromBuilder } from "../../construction/from.js";
 import { builder, coreBuilder } from "../../mechanism/builders.js";
 import type { StageAfterCore, Via } from "../../mechanism/stage-types.js";
 import { assembler, stage } from "../../mechanism/stages.js";
+import * as Composition from "../between/composition.js";
+import * as Product from "../between/product.js";
+import * as Sum from "../between/sum.js";
 import { definition } from "../foldable.js";
 
 /**
@@ -39,7 +39,15 @@ export const viaFoldMap: <F extends HKT>(core: Foldable.WithFoldMap<F>) => Folda
  * const Nested = Make.Foldable.composition(List.Foldable, Option.Foldable);
  * Nested.toList([Option.some(1), Option.none, Option.some(2)]); // => [1, 2]
  */
-export const composition: <F extends HKT, G extends HKT>(outer: Foldable.Core<F>, inner: Foldable.Core<G>) => Foldable<CompositionF<F, G>> = /* @__PURE__ */ fromBuilder("Make.Foldable.composition", definition, [definition, definition], Composition.foldable);
+export const composition: <F extends HKT, G extends HKT>(
+  outer: Foldable.Core<F>,
+  inner: Foldable.Core<G>,
+) => Foldable<CompositionF<F, G>> = /* @__PURE__ */ fromBuilder(
+  "Make.Foldable.composition",
+  definition,
+  [definition, definition],
+  Composition.foldable,
+);
 
 /**
  * The Foldable of two containers in a pair: it visits the first, and then the second.
@@ -47,7 +55,15 @@ export const composition: <F extends HKT, G extends HKT>(outer: Foldable.Core<F>
  * @example
  * Make.Foldable.product(List.Foldable, Option.Foldable).toList([[1, 2], Option.some(3)]); // => [1, 2, 3]
  */
-export const product: <F extends HKT, G extends HKT>(first: Foldable.Core<F>, second: Foldable.Core<G>) => Foldable<ProductF<F, G>> = /* @__PURE__ */ fromBuilder("Make.Foldable.product", definition, [definition, definition], Product.foldable);
+export const product: <F extends HKT, G extends HKT>(
+  first: Foldable.Core<F>,
+  second: Foldable.Core<G>,
+) => Foldable<ProductF<F, G>> = /* @__PURE__ */ fromBuilder(
+  "Make.Foldable.product",
+  definition,
+  [definition, definition],
+  Product.foldable,
+);
 
 /**
  * The Foldable of one container in a Left or another in a Right: it visits whichever is there.
@@ -55,7 +71,15 @@ export const product: <F extends HKT, G extends HKT>(first: Foldable.Core<F>, se
  * @example
  * Make.Foldable.sum(List.Foldable, Option.Foldable).length(Either.left([1, 2])); // => 2
  */
-export const sum: <F extends HKT, G extends HKT>(onLeft: Foldable.Core<F>, onRight: Foldable.Core<G>) => Foldable<SumF<F, G>> = /* @__PURE__ */ fromBuilder("Make.Foldable.sum", definition, [definition, definition], Sum.foldable);
+export const sum: <F extends HKT, G extends HKT>(
+  onLeft: Foldable.Core<F>,
+  onRight: Foldable.Core<G>,
+) => Foldable<SumF<F, G>> = /* @__PURE__ */ fromBuilder(
+  "Make.Foldable.sum",
+  definition,
+  [definition, definition],
+  Sum.foldable,
+);
 
 /**
  * The first stage of `viaFoldRight`: the Core alone.

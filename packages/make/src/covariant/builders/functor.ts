@@ -1,15 +1,15 @@
 import type { Arrow, Bifunctor, CompositionF, Functor, HKT, JoinF, ProductF, SumF } from "@preface/specs";
-import * as Composition from "../between/composition.js";
-import * as FromArrow from "../between/from-arrow.js";
-import * as Product from "../between/product.js";
-import * as Sum from "../between/sum.js";
 import { definition as arrow } from "../../arrow/arrow.js";
-import { definition as bifunctor } from "../../profunctor/bifunctor.js";
 import { fromBuilder } from "../../construction/from.js";
 import { join } from "../../construction/one-sided.js";
 import { builder, coreBuilder } from "../../mechanism/builders.js";
 import type { StageAfterCore, StageAfterOperation, Via } from "../../mechanism/stage-types.js";
 import { assembler, stage } from "../../mechanism/stages.js";
+import { definition as bifunctor } from "../../profunctor/bifunctor.js";
+import * as Composition from "../between/composition.js";
+import * as FromArrow from "../between/from-arrow.js";
+import * as Product from "../between/product.js";
+import * as Sum from "../between/sum.js";
 import { definition } from "../functor.js";
 
 /**
@@ -33,7 +33,15 @@ export const viaMap: <F extends HKT>(core: Functor.WithMap<F>) => Functor<F> = /
  * const Nested = Make.Functor.composition(List.Functor, Option.Functor);
  * Nested.map([Option.some(1), Option.none], (n) => n + 1); // => [Option.some(2), Option.none]
  */
-export const composition: <F extends HKT, G extends HKT>(outer: Functor.Core<F>, inner: Functor.Core<G>) => Functor<CompositionF<F, G>> = /* @__PURE__ */ fromBuilder("Make.Functor.composition", definition, [definition, definition], Composition.functor);
+export const composition: <F extends HKT, G extends HKT>(
+  outer: Functor.Core<F>,
+  inner: Functor.Core<G>,
+) => Functor<CompositionF<F, G>> = /* @__PURE__ */ fromBuilder(
+  "Make.Functor.composition",
+  definition,
+  [definition, definition],
+  Composition.functor,
+);
 
 /**
  * The Functor of two types in a pair: `map` changes both halves.
@@ -42,7 +50,15 @@ export const composition: <F extends HKT, G extends HKT>(outer: Functor.Core<F>,
  * const Both = Make.Functor.product(List.Functor, Option.Functor);
  * Both.map([[1, 2], Option.some(3)], (n) => -n); // => [[-1, -2], Option.some(-3)]
  */
-export const product: <F extends HKT, G extends HKT>(first: Functor.Core<F>, second: Functor.Core<G>) => Functor<ProductF<F, G>> = /* @__PURE__ */ fromBuilder("Make.Functor.product", definition, [definition, definition], Product.functor);
+export const product: <F extends HKT, G extends HKT>(
+  first: Functor.Core<F>,
+  second: Functor.Core<G>,
+) => Functor<ProductF<F, G>> = /* @__PURE__ */ fromBuilder(
+  "Make.Functor.product",
+  definition,
+  [definition, definition],
+  Product.functor,
+);
 
 /**
  * The Functor of one type in a Left or another in a Right: `map` changes whichever is there.
@@ -51,7 +67,15 @@ export const product: <F extends HKT, G extends HKT>(first: Functor.Core<F>, sec
  * const OneOf = Make.Functor.sum(List.Functor, Option.Functor);
  * OneOf.map(Either.left([1, 2]), (n) => -n); // => Either.left([-1, -2])
  */
-export const sum: <F extends HKT, G extends HKT>(onLeft: Functor.Core<F>, onRight: Functor.Core<G>) => Functor<SumF<F, G>> = /* @__PURE__ */ fromBuilder("Make.Functor.sum", definition, [definition, definition], Sum.functor);
+export const sum: <F extends HKT, G extends HKT>(
+  onLeft: Functor.Core<F>,
+  onRight: Functor.Core<G>,
+) => Functor<SumF<F, G>> = /* @__PURE__ */ fromBuilder(
+  "Make.Functor.sum",
+  definition,
+  [definition, definition],
+  Sum.functor,
+);
 
 /**
  * An Arrow as a Functor: `map` changes a step's output.
@@ -60,7 +84,12 @@ export const sum: <F extends HKT, G extends HKT>(onLeft: Functor.Core<F>, onRigh
  * const length = (text: string) => text.length;
  * Make.Functor.fromArrow(Fun.Arrow).map(length, (n) => n * 2)("abc"); // => 6
  */
-export const fromArrow: <F extends HKT>(arrow: Arrow.Core<F>) => Functor<F> = /* @__PURE__ */ fromBuilder("Make.Functor.fromArrow", definition, [arrow], FromArrow.functor);
+export const fromArrow: <F extends HKT>(arrow: Arrow.Core<F>) => Functor<F> = /* @__PURE__ */ fromBuilder(
+  "Make.Functor.fromArrow",
+  definition,
+  [arrow],
+  FromArrow.functor,
+);
 
 /**
  * A Bifunctor with one type on both sides, as a Functor: `map` changes both.
@@ -70,7 +99,8 @@ export const fromArrow: <F extends HKT>(arrow: Arrow.Core<F>) => Functor<F> = /*
  * Any.map(Either.left(1), (n) => -n); // => Either.left(-1)
  * Any.map(Either.right(2), (n) => -n); // => Either.right(-2)
  */
-export const fromBifunctor: <F extends HKT>(bifunctor: Bifunctor.Core<F>) => Functor<JoinF<F>> = /* @__PURE__ */ fromBuilder("Make.Functor.fromBifunctor", definition, [bifunctor], join);
+export const fromBifunctor: <F extends HKT>(bifunctor: Bifunctor.Core<F>) => Functor<JoinF<F>> =
+  /* @__PURE__ */ fromBuilder("Make.Functor.fromBifunctor", definition, [bifunctor], join);
 
 /**
  * The first stage of `viaMap`: the Core alone.

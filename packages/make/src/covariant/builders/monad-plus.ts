@@ -1,15 +1,15 @@
 import type { Alternative, ArrowApply, ArrowPlus, HKT, Monad, MonadPlus, ProductF } from "@preface/specs";
-import * as Product from "../between/product.js";
-import { aModule, demand } from "../../mechanism/checks.js";
-import * as FromArrow from "../between/from-arrow.js";
 import { definition as arrowApply } from "../../arrow/arrow-apply.js";
 import { definition as arrowPlus } from "../../arrow/arrow-plus.js";
 import { fromBuilder } from "../../construction/from.js";
 import { builder, coreBuilder } from "../../mechanism/builders.js";
+import { aModule, demand } from "../../mechanism/checks.js";
 import { overBuilder } from "../../mechanism/over.js";
 import type { StageAfterCore, StageAfterOperation, Via } from "../../mechanism/stage-types.js";
 import { assembler, stage } from "../../mechanism/stages.js";
 import { definition as alternative } from "../alternative.js";
+import * as FromArrow from "../between/from-arrow.js";
+import * as Product from "../between/product.js";
 import { definition as monad } from "../monad.js";
 import { definition } from "../monad-plus.js";
 
@@ -112,9 +112,24 @@ export const overMonadAndAlternative: <F extends HKT>(
  * );
  * Steps.filter((n: number) => [n, -n], (n) => n < 0)(5); // => [-5]
  */
-export const fromArrowApplyAndArrowPlus: <F extends HKT>(arrowApply: ArrowApply.Core<F>, arrowPlus: ArrowPlus.Core<NoInfer<F>>) => MonadPlus<F> = /* @__PURE__ */ fromBuilder("Make.MonadPlus.fromArrowApplyAndArrowPlus", definition, [arrowApply, arrowPlus], FromArrow.monadPlus);
+export const fromArrowApplyAndArrowPlus: <F extends HKT>(
+  arrowApply: ArrowApply.Core<F>,
+  arrowPlus: ArrowPlus.Core<NoInfer<F>>,
+) => MonadPlus<F> = /* @__PURE__ */ fromBuilder(
+  "Make.MonadPlus.fromArrowApplyAndArrowPlus",
+  definition,
+  [arrowApply, arrowPlus],
+  FromArrow.monadPlus,
+);
 
-const aMonadPlus = /* @__PURE__ */ aModule("a MonadPlus, such as List.MonadPlus", "pure", "bind", "tailRec", "combine", "neutral");
+const aMonadPlus = /* @__PURE__ */ aModule(
+  "a MonadPlus, such as List.MonadPlus",
+  "pure",
+  "bind",
+  "tailRec",
+  "combine",
+  "neutral",
+);
 
 /**
  * The MonadPlus of two types in a pair. Each half runs the callbacks for itself, so a `gen` block runs once
@@ -124,7 +139,10 @@ const aMonadPlus = /* @__PURE__ */ aModule("a MonadPlus, such as List.MonadPlus"
  * const Both = Make.MonadPlus.product(List.MonadPlus, Option.MonadPlus);
  * Both.filter([[1, 2], Option.some(1)], (n) => n > 1); // => [[2], Option.none]
  */
-export function product<F extends HKT, G extends HKT>(first: MonadPlus<F>, second: MonadPlus<G>): MonadPlus<ProductF<F, G>> {
+export function product<F extends HKT, G extends HKT>(
+  first: MonadPlus<F>,
+  second: MonadPlus<G>,
+): MonadPlus<ProductF<F, G>> {
   demand("Make.MonadPlus.product", "first", aMonadPlus, first);
   demand("Make.MonadPlus.product", "second", aMonadPlus, second);
   return viaBind(Product.monadPlus(first, second));

@@ -1,12 +1,11 @@
 import type { ArrowApply, HKT, Monad, ProductF } from "@preface/specs";
-import * as FromArrow from "../between/from-arrow.js";
-import * as Product from "../between/product.js";
-import { aModule, demand } from "../../mechanism/checks.js";
-import { aMonad } from "../monad.js";
 import { builder, coreBuilder } from "../../mechanism/builders.js";
+import { aModule, demand } from "../../mechanism/checks.js";
 import type { StageAfterCore, StageAfterOperation, Via } from "../../mechanism/stage-types.js";
 import { assembler, stage } from "../../mechanism/stages.js";
-import { definition } from "../monad.js";
+import * as FromArrow from "../between/from-arrow.js";
+import * as Product from "../between/product.js";
+import { aMonad, definition } from "../monad.js";
 
 /**
  * Builds a Monad from `pure` and `bind`. Any other member can be given too, as an override.
@@ -60,14 +59,23 @@ export const viaPureAndKleisliComposition: <F extends HKT>(
  * const Both = Make.Monad.product(List.Monad, Option.Monad);
  * Both.bind(Both.pure(1), (n) => [[n, n], Option.some(-n)]); // => [[1, 1], Option.some(-1)]
  */
-export function product<F extends HKT, G extends HKT>(first: Monad<F>, second: Monad<G>): Monad<ProductF<F, G>> {
+export function product<F extends HKT, G extends HKT>(
+  first: Monad<F>,
+  second: Monad<G>,
+): Monad<ProductF<F, G>> {
   demand("Make.Monad.product", "first", aMonad, first);
   demand("Make.Monad.product", "second", aMonad, second);
   return viaPureAndBind(Product.monad(first, second));
 }
 
 // Checked by name, so that a bundler that keeps this whole file does not also keep the arrows' definitions.
-const anArrowApply = /* @__PURE__ */ aModule("an ArrowApply, such as Fun.ArrowApply", "arrow", "compose", "fst", "apply");
+const anArrowApply = /* @__PURE__ */ aModule(
+  "an ArrowApply, such as Fun.ArrowApply",
+  "arrow",
+  "compose",
+  "fst",
+  "apply",
+);
 
 /**
  * An ArrowApply as a Monad: a step's output chooses the next step, and every step gets the same input.

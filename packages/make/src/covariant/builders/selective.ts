@@ -1,16 +1,27 @@
-import type { Applicative, ArrowChoice, CompositionF, ConstantF, Functor, HKT, Monad, Monoid, ProductF, Selective } from "@preface/specs";
-import * as Composition from "../between/composition.js";
-import * as Constant from "../between/constant.js";
-import * as FromArrow from "../between/from-arrow.js";
-import * as Product from "../between/product.js";
-import { definition as arrowChoice } from "../../arrow/arrow-choice.js";
+import type {
+  Applicative,
+  ArrowChoice,
+  CompositionF,
+  ConstantF,
+  Functor,
+  HKT,
+  Monad,
+  Monoid,
+  ProductF,
+  Selective,
+} from "@preface/specs";
 import { definition as monoid } from "../../algebra/monoid.js";
+import { definition as arrowChoice } from "../../arrow/arrow-choice.js";
 import { fromBuilder } from "../../construction/from.js";
 import { demand } from "../../mechanism/checks.js";
 import { coreOverBuilder, overBuilder } from "../../mechanism/over.js";
 import type { StageAfterCore, StageAfterOperation, Via } from "../../mechanism/stage-types.js";
 import { assembler, stage } from "../../mechanism/stages.js";
 import { definition as applicative } from "../applicative.js";
+import * as Composition from "../between/composition.js";
+import * as Constant from "../between/constant.js";
+import * as FromArrow from "../between/from-arrow.js";
+import * as Product from "../between/product.js";
 import { definition as functor } from "../functor.js";
 import { aMonad } from "../monad.js";
 import { byBind, definition } from "../selective.js";
@@ -108,7 +119,15 @@ export function fromMonad<F extends HKT>(M: Monad<F>): Selective.FromMonad<F> {
  * const Nested = Make.Selective.composition(List.Applicative, Option.Selective);
  * Nested.or([Option.some(true), Option.some(false)], [Option.none]); // => [Option.some(true), Option.none]
  */
-export const composition: <F extends HKT, G extends HKT>(outer: Applicative.Core<F>, inner: Selective.Core<G>) => Selective<CompositionF<F, G>> = /* @__PURE__ */ fromBuilder("Make.Selective.composition", definition, [applicative, definition], Composition.selective);
+export const composition: <F extends HKT, G extends HKT>(
+  outer: Applicative.Core<F>,
+  inner: Selective.Core<G>,
+) => Selective<CompositionF<F, G>> = /* @__PURE__ */ fromBuilder(
+  "Make.Selective.composition",
+  definition,
+  [applicative, definition],
+  Composition.selective,
+);
 
 /**
  * The Selective of two types in a pair. Each half takes its own branch.
@@ -117,7 +136,15 @@ export const composition: <F extends HKT, G extends HKT>(outer: Applicative.Core
  * const Both = Make.Selective.product(List.Selective, Option.Selective);
  * Both.ifElse([[true], Option.some(false)], Both.pure("yes"), Both.pure("no")); // => [["yes"], Option.some("no")]
  */
-export const product: <F extends HKT, G extends HKT>(first: Selective.Core<F>, second: Selective.Core<G>) => Selective<ProductF<F, G>> = /* @__PURE__ */ fromBuilder("Make.Selective.product", definition, [definition, definition], Product.selective);
+export const product: <F extends HKT, G extends HKT>(
+  first: Selective.Core<F>,
+  second: Selective.Core<G>,
+) => Selective<ProductF<F, G>> = /* @__PURE__ */ fromBuilder(
+  "Make.Selective.product",
+  definition,
+  [definition, definition],
+  Product.selective,
+);
 
 /**
  * A Selective whose steps hold a summary and no value. It sums up every step that might run.
@@ -126,7 +153,12 @@ export const product: <F extends HKT, G extends HKT>(first: Selective.Core<F>, s
  * const Steps = Make.Selective.constant(List.Monoid<string>());
  * Steps.ifElse(["test"], ["deploy"], ["alert"]); // => ["test", "deploy", "alert"]
  */
-export const constant: <M>(monoid: Monoid.Core<M>) => Selective<ConstantF<M>> = /* @__PURE__ */ fromBuilder("Make.Selective.constant", definition, [monoid], Constant.selective);
+export const constant: <M>(monoid: Monoid.Core<M>) => Selective<ConstantF<M>> = /* @__PURE__ */ fromBuilder(
+  "Make.Selective.constant",
+  definition,
+  [monoid],
+  Constant.selective,
+);
 
 /**
  * An ArrowChoice as a Selective: every step gets the same input, and only the chosen branch runs.
@@ -136,7 +168,13 @@ export const constant: <M>(monoid: Monoid.Core<M>) => Selective<ConstantF<M>> = 
  * const sign = Steps.ifElse((n: number) => n < 0, Steps.pure("-"), Steps.pure("+"));
  * sign(-4); // => "-"
  */
-export const fromArrowChoice: <F extends HKT>(arrow: ArrowChoice.Core<F>) => Selective<F> = /* @__PURE__ */ fromBuilder("Make.Selective.fromArrowChoice", definition, [arrowChoice], FromArrow.selective);
+export const fromArrowChoice: <F extends HKT>(arrow: ArrowChoice.Core<F>) => Selective<F> =
+  /* @__PURE__ */ fromBuilder(
+    "Make.Selective.fromArrowChoice",
+    definition,
+    [arrowChoice],
+    FromArrow.selective,
+  );
 
 /**
  * The first stage of `overApplicativeViaSelect`: the Core alone.

@@ -69,7 +69,8 @@ export function subsetsOf<A>(universe: Iterable<A>): BoundedLattice<ReadonlySet<
     return (a, b) => {
       const result = operation(a, b);
       for (const member of [...a, ...b]) {
-        if (!members.has(member)) throw new RangeError(`${where}: ${describe(member)} is not in the universe`);
+        if (!members.has(member))
+          throw new RangeError(`${where}: ${describe(member)} is not in the universe`);
       }
       return result;
     };

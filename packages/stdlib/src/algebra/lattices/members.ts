@@ -3,7 +3,8 @@ import { type Check, demand } from "@preface/make/mechanism/checks.js";
 /** Told by its members, so that another realm's Set passes. A Map, which has `get`, does not. */
 const aSet: Check = {
   expected: "a Set",
-  accepts: (value) => typeof Object(value).has === "function" && "size" in Object(value) && !("get" in Object(value)),
+  accepts: (value) =>
+    typeof Object(value).has === "function" && "size" in Object(value) && !("get" in Object(value)),
 };
 
 type SetOperation = <A>(a: ReadonlySet<A>, b: ReadonlySet<A>) => ReadonlySet<A>;

@@ -8,7 +8,11 @@ const { some, none } = Option;
 const { sum, string, struct, tuple } = Monoids;
 const small = fc.integer({ min: -9, max: 9 });
 const text = fc.string({ maxLength: 2 });
-const optional = (value) => fc.oneof(value.map((a) => some(a)), fc.constant(none));
+const optional = (value) =>
+  fc.oneof(
+    value.map((a) => some(a)),
+    fc.constant(none),
+  );
 const sets = fc.array(small).map((members) => new Set(members));
 
 // Each row: the monoid, its values, some items, what they reduce to, and its neutral.
@@ -24,20 +28,50 @@ const monoids = {
   last: [Monoids.last(), optional(small), [some(10), some(20), none], some(20), none],
   union: [Monoids.union(), sets, [new Set([1, 2]), new Set([2, 3])], new Set([1, 2, 3]), new Set()],
   dual: [Monoids.dual(string), text, ["a", "b", "c"], "cba", ""],
-  tuple: [tuple(sum, string), fc.tuple(small, text), [[1, "a"], [2, "b"]], [3, "ab"], [0, ""]],
-  struct: [struct({ n: sum, s: string }), fc.record({ n: small, s: text }), [{ n: 1, s: "a" }, { n: 2, s: "b" }], { n: 3, s: "ab" }, { n: 0, s: "" }],
+  tuple: [
+    tuple(sum, string),
+    fc.tuple(small, text),
+    [
+      [1, "a"],
+      [2, "b"],
+    ],
+    [3, "ab"],
+    [0, ""],
+  ],
+  struct: [
+    struct({ n: sum, s: string }),
+    fc.record({ n: small, s: text }),
+    [
+      { n: 1, s: "a" },
+      { n: 2, s: "b" },
+    ],
+    { n: 3, s: "ab" },
+    { n: 0, s: "" },
+  ],
 };
 
-test.each(Object.entries(monoids))("%s is lawful and gives the right values", async (_, [M, arbitrary, items, reduced, neutral]) => {
-  expect(await broken(Laws.monoid(M, { arbitrary }), { numRuns: 50 })).toEqual([]);
-  expect([M.reduce(items), M.reduce([])]).toEqual([reduced, neutral]);
-});
+test.each(Object.entries(monoids))(
+  "%s is lawful and gives the right values",
+  async (_, [M, arbitrary, items, reduced, neutral]) => {
+    expect(await broken(Laws.monoid(M, { arbitrary }), { numRuns: 50 })).toEqual([]);
+    expect([M.reduce(items), M.reduce([])]).toEqual([reduced, neutral]);
+  },
+);
 
 test("endo is lawful, and runs its right side first", async () => {
   const Endo = Monoids.endo();
-  const arbitrary = fc.tuple(small, small).map(([a, b]) => (n) => (a * n + b) % 101);
+  const arbitrary = fc.tuple(small, small).map(
+    ([a, b]) =>
+      (n) =>
+        (a * n + b) % 101,
+  );
   expect(await broken(Laws.monoid(Endo, { arbitrary, observe: (f) => [f(0), f(1), f(7)] }))).toEqual([]);
-  expect(Endo.combine((s) => `${s}f`, (s) => `${s}g`)("")).toBe("gf");
+  expect(
+    Endo.combine(
+      (s) => `${s}f`,
+      (s) => `${s}g`,
+    )(""),
+  ).toBe("gf");
 });
 
 test("the tests above cover the whole module", () => {
@@ -59,7 +93,10 @@ test("Option.Monoid merges two Somes, with no more than a Semigroup", async () =
 describe("struct", () => {
   test.each(["__proto__", "constructor"])("takes %s as an ordinary key", (key) => {
     const M = struct({ [key]: tuple(sum) });
-    for (const [result, expected] of [[M.combine({ [key]: [1] }, { [key]: [2] }), [3]], [M.neutral, [0]]]) {
+    for (const [result, expected] of [
+      [M.combine({ [key]: [1] }, { [key]: [2] }), [3]],
+      [M.neutral, [0]],
+    ]) {
       expect(Object.entries(result)).toEqual([[key, expected]]);
       expect(Object.getPrototypeOf(result)).toBe(Object.prototype);
     }

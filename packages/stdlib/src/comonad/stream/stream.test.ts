@@ -63,7 +63,9 @@ test("a stream may be defined by itself", () => {
     additions++;
     return a + b;
   };
-  const fibonacci = Stream.stream(0, () => Stream.stream(1, () => Stream.lift2(fibonacci, Stream.tail(fibonacci), add)));
+  const fibonacci = Stream.stream(0, () =>
+    Stream.stream(1, () => Stream.lift2(fibonacci, Stream.tail(fibonacci), add)),
+  );
   expect([Stream.at(fibonacci, 50), additions]).toEqual([12_586_269_025, 49]);
 });
 
@@ -75,7 +77,9 @@ test("the readers agree with List", () => {
       expect(pipe(counting(), Stream.take(n))).toEqual(List.take(list, n));
       expect(pipe(counting(), Stream.takeWhile(early))).toEqual(List.takeWhile(list, early));
       expect(pipe(counting(), Stream.drop(n), Stream.take(30 - n))).toEqual(List.drop(list, n));
-      expect(pipe(counting(), Stream.dropWhile(early), Stream.take(30 - n))).toEqual(List.dropWhile(list, early));
+      expect(pipe(counting(), Stream.dropWhile(early), Stream.take(30 - n))).toEqual(
+        List.dropWhile(list, early),
+      );
       expect([...Seq.take(Stream.toSeq(counting()), n)]).toEqual(List.take(list, n));
     }),
   );
@@ -89,7 +93,8 @@ test("apply goes in step, join takes the diagonal, and duplicate gives the tails
 
 test("long loops and blocks are safe at every position", () => {
   const steps = Stream.iterate(1, (n) => n + 1);
-  const turn = (total) => Stream.map(steps, (n) => (total < 60_000 ? Either.left(total + n) : Either.right(total + n)));
+  const turn = (total) =>
+    Stream.map(steps, (n) => (total < 60_000 ? Either.left(total + n) : Either.right(total + n)));
   expect(Stream.take(Stream.Monad.tailRec(0, turn), 2)).toEqual([60_001, 60_002]);
   const block = Stream.gen(function* ($) {
     let total = 0;

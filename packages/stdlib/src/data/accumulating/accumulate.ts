@@ -40,7 +40,11 @@ export function accumulate<F extends HKT, A>(
 }
 
 /** Two failures as one, with the errors of `first` before those of `second`. */
-export function bothFailures<F extends HKT>(outcome: Accumulating<F>, first: unknown, second: unknown): never {
+export function bothFailures<F extends HKT>(
+  outcome: Accumulating<F>,
+  first: unknown,
+  second: unknown,
+): never {
   return unchanged(accumulate(outcome, outcome.name, "each side", [first, second], unchanged));
 }
 

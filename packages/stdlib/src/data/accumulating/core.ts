@@ -19,9 +19,16 @@ export function mapOf<F extends HKT>({ name, check, succeeded, valueIn, pure }: 
 export type BindValue<F extends HKT> = TwoForms<
   <A, B = never, E = never, E2 = never>(m: Kind<F, A, E>, f: (a: A) => Kind<F, B, E2>) => Kind<F, B, E | E2>,
   {
-    <A, B = never, E2 = never>(f: (a: A) => Kind<F, B, E2>): <E = never>(m: Kind<F, A, E>) => Kind<F, B, E | E2>;
-    <A, M extends AnyKind<F>, E = never>(m: Kind<F, A, E>, f: (a: A) => M): Kind<F, ValueOf<F, M>, E | ErrorOf<F, M>>;
-    <A, M extends AnyKind<F>>(f: (a: A) => M): <E = never>(m: Kind<F, A, E>) => Kind<F, ValueOf<F, M>, E | ErrorOf<F, M>>;
+    <A, B = never, E2 = never>(
+      f: (a: A) => Kind<F, B, E2>,
+    ): <E = never>(m: Kind<F, A, E>) => Kind<F, B, E | E2>;
+    <A, M extends AnyKind<F>, E = never>(
+      m: Kind<F, A, E>,
+      f: (a: A) => M,
+    ): Kind<F, ValueOf<F, M>, E | ErrorOf<F, M>>;
+    <A, M extends AnyKind<F>>(
+      f: (a: A) => M,
+    ): <E = never>(m: Kind<F, A, E>) => Kind<F, ValueOf<F, M>, E | ErrorOf<F, M>>;
   }
 >;
 

@@ -8,7 +8,10 @@ import { type Outcome, passes, unchanged } from "../outcome/outcome.js";
 import { type Accumulating, bothFailures } from "./accumulate.js";
 
 /** Independent checks accumulate as `core` does. A branch that is not taken is not looked at. */
-export function selectiveOf<F extends HKT>(outcome: Outcome<F>, core: Applicative.WithPureAndLift2<F>): Selective<F> {
+export function selectiveOf<F extends HKT>(
+  outcome: Outcome<F>,
+  core: Applicative.WithPureAndLift2<F>,
+): Selective<F> {
   const where = `${outcome.name}.Selective.select`;
   const applicative = MakeApplicative.viaPureAndLift2<F>(core);
   return MakeSelective.overApplicativeViaSelect<F>(applicative, {

@@ -40,10 +40,17 @@ export interface Module<M> extends Specs.Selective<ApproximationF<M>> {
   readonly Selective: Specs.Selective<ApproximationF<M>>;
 }
 
-const anApproximation: Check = { expected: "an Approximation", accepts: (step) => hasTag(step, "Approximation") };
+const anApproximation: Check = {
+  expected: "an Approximation",
+  accepts: (step) => hasTag(step, "Approximation"),
+};
 
 /** The two differ only in `choose`: the summary of a condition and of the step that it may skip. */
-function build<M>(where: string, monoid: Specs.Monoid.Core<M>, choose: (condition: M, skippable: M) => M): Module<M> {
+function build<M>(
+  where: string,
+  monoid: Specs.Monoid.Core<M>,
+  choose: (condition: M, skippable: M) => M,
+): Module<M> {
   demand(where, "monoid", aModule("a Monoid", "combine", "neutral"), monoid);
   const approximation = (summary: M): Approximation<never, M> => ({ _tag: "Approximation", summary });
   const summaryOf = (name: string, step: Approximation<unknown, M>): M => {

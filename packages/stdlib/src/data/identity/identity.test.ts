@@ -18,7 +18,12 @@ test.each([
 test("undefined and functions are values like any other", () => {
   expect(Identity.map(undefined, String)).toBe("undefined");
   expect(Identity.bind(Math.abs, (f) => f(-1))).toBe(1);
-  expect(pipe(Math.abs, Identity.map((f) => f(-1)))).toBe(1);
+  expect(
+    pipe(
+      Math.abs,
+      Identity.map((f) => f(-1)),
+    ),
+  ).toBe(1);
   expect(Identity.Foldable.toList(undefined)).toStrictEqual([undefined]);
 });
 

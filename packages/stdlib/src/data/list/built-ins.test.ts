@@ -24,10 +24,7 @@ const cases = {
   isNonEmpty: [[odd], (xs) => 0 in xs],
   head: [[odd], (xs) => found(xs, 0)],
   last: [[odd], (xs) => found(xs.toReversed(), 0)],
-  at: [
-    [items, fc.integer({ min: -14, max: 14 })],
-    (xs, index) => Option.fromNullable(xs.at(index)),
-  ],
+  at: [[items, fc.integer({ min: -14, max: 14 })], (xs, index) => Option.fromNullable(xs.at(index))],
   find: [[odd, just((x) => !x)], (xs, f) => found(xs, xs.findIndex(f))],
   includes: [[odd, fc.constantFrom(undefined, Number.NaN, -0, "a")], (xs, x) => xs.includes(x)],
   indexOf: [[items, count], (xs, x) => xs.indexOf(x)],
@@ -41,7 +38,10 @@ const cases = {
   takeWhile: [[items, just(even)], (xs) => xs.slice(0, firstOdd(xs))],
   dropWhile: [[items, just(even)], (xs) => xs.slice(firstOdd(xs))],
   chunk: [[items, size], (xs, n) => xs.flatMap((_, i) => (i % n === 0 ? [xs.slice(i, i + n)] : []))],
-  slidingWindow: [[items, size], (xs, n) => xs.map((_, i) => xs.slice(i, i + n)).filter((w) => w.length === n)],
+  slidingWindow: [
+    [items, size],
+    (xs, n) => xs.map((_, i) => xs.slice(i, i + n)).filter((w) => w.length === n),
+  ],
   prepend: [[odd, items], (xs, x) => xs.toSpliced(0, 0, x)],
   append: [[odd, items], (xs, x) => xs.toSpliced(xs.length, 0, x)],
   padStart: [[just(["a", "b", "c"]), count, just("-")], (xs, n, x) => [...xs.join("").padStart(n, x)]],
@@ -74,16 +74,19 @@ const cases = {
 // Changing a frozen array throws, so this also shows that no argument is changed.
 const frozen = (value) => (Array.isArray(value) ? Object.freeze(value.map(frozen)) : value);
 
-test.each(Object.entries(cases))("List.%s agrees with the built-ins, in each form", (name, [inputs, model]) => {
-  fc.assert(
-    fc.property(...inputs, (...generated) => {
-      const [first, ...rest] = frozen(generated);
-      const expected = model(first, ...rest);
-      expect(List[name](first, ...rest)).toStrictEqual(expected);
-      if (rest.length > 0) expect(List[name](...rest)(first)).toStrictEqual(expected);
-    }),
-  );
-});
+test.each(Object.entries(cases))(
+  "List.%s agrees with the built-ins, in each form",
+  (name, [inputs, model]) => {
+    fc.assert(
+      fc.property(...inputs, (...generated) => {
+        const [first, ...rest] = frozen(generated);
+        const expected = model(first, ...rest);
+        expect(List[name](first, ...rest)).toStrictEqual(expected);
+        if (rest.length > 0) expect(List[name](...rest)(first)).toStrictEqual(expected);
+      }),
+    );
+  },
+);
 
 const sample = (name) => fc.sample(fc.tuple(...cases[name][0]), 20);
 const takesCallback = (name) => sample(name)[0].some((value) => typeof value === "function");
@@ -96,7 +99,8 @@ test.each(Object.keys(cases).filter(takesCallback))("List.%s passes no index to 
       counts.add(given.length);
       return f(...given);
     };
-  for (const args of sample(name)) List[name](...args.map((a) => (typeof a === "function" ? counting(a) : a)));
+  for (const args of sample(name))
+    List[name](...args.map((a) => (typeof a === "function" ? counting(a) : a)));
   expect([...counts]).toEqual([["foldLeft", "foldRight", "sort"].includes(name) ? 2 : 1]);
 });
 
@@ -112,7 +116,9 @@ test.each(Object.keys(cases))("List.%s never gives back its argument or a shared
 
 test.each(Object.keys(cases))("List.%s names itself when it gets no array", (name) => {
   const [, ...rest] = sample(name)[0];
-  expect(() => List[name]("abc", ...rest)).toThrow(new RegExp(`^List.${name}\\b.*must be an array, but got "abc"`));
+  expect(() => List[name]("abc", ...rest)).toThrow(
+    new RegExp(`^List.${name}\\b.*must be an array, but got "abc"`),
+  );
 });
 
 test("List.range agrees with a loop", () => {

@@ -64,11 +64,14 @@ describe("long lists", () => {
     expect([result.length, result.at(-1)]).toEqual([500_000, 499_999]);
   });
 
-  test.each(["sortBy", "uniqueBy", "groupBy", "partition"])("%s calls its callback once for each item", (name) => {
-    let calls = 0;
-    List[name](List.range(0, 1000), () => ++calls % 7);
-    expect(calls).toBe(1000);
-  });
+  test.each(["sortBy", "uniqueBy", "groupBy", "partition"])(
+    "%s calls its callback once for each item",
+    (name) => {
+      let calls = 0;
+      List[name](List.range(0, 1000), () => ++calls % 7);
+      expect(calls).toBe(1000);
+    },
+  );
 });
 
 describe("sizes", () => {
@@ -129,7 +132,8 @@ describe("awkward values", () => {
   });
 
   test("the shared empty lists cannot be changed", () => {
-    for (const nothing of [List.empty, List.Monoid().neutral]) expect(() => nothing.push(1)).toThrow(TypeError);
+    for (const nothing of [List.empty, List.Monoid().neutral])
+      expect(() => nothing.push(1)).toThrow(TypeError);
   });
 
   test("NaN can be found", () => {
@@ -144,7 +148,11 @@ describe("awkward values", () => {
 
   test("sortBy puts NaN and invalid dates last", () => {
     expect(List.sortBy([2, Number.NaN, 1], (n) => n)).toEqual([1, 2, Number.NaN]);
-    expect(List.sortBy(["?", "2021-01-01", "2020-01-01"], (day) => new Date(day))).toEqual(["2020-01-01", "2021-01-01", "?"]);
+    expect(List.sortBy(["?", "2021-01-01", "2020-01-01"], (day) => new Date(day))).toEqual([
+      "2020-01-01",
+      "2021-01-01",
+      "?",
+    ]);
   });
 
   test("joinWith spells out null", () => {
@@ -177,5 +185,10 @@ test("show prints like source, or with the printer that it is given", () => {
   expect(List.show([])).toBe("[]");
   expect(List.show(["a", Option.some([1])])).toBe('["a", Some([1])]');
   expect(List.show([7, 8], (...args) => args.join())).toBe("[7, 8]");
-  expect(pipe([1], List.show((n) => `#${n}`))).toBe("[#1]");
+  expect(
+    pipe(
+      [1],
+      List.show((n) => `#${n}`),
+    ),
+  ).toBe("[#1]");
 });

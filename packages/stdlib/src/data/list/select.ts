@@ -1,9 +1,9 @@
-import type { Narrowed } from "./narrowed.js";
 import { aFunction, aList, demand } from "@preface/make/mechanism/checks.js";
 import { type TwoForms, twoForms } from "@preface/make/mechanism/two-forms.js";
 import type { Option, Pair } from "@preface/specs";
 import { anOption } from "../outcome/checks.js";
 import type { List } from "./core.js";
+import type { Narrowed } from "./narrowed.js";
 
 /**
  * A function that keeps some items, chosen by a test. In the data-last form, `B` keeps the type of the items when
@@ -71,8 +71,13 @@ export const filterMap: TwoForms<
  * List.partition([1, 2, 3, 4], (n) => n > 3); // => [[4], [1, 2, 3]]
  */
 export const partition: {
-  <A, B extends A, C extends A = A>(items: List<C> & List<A>, f: (a: A) => a is B): Pair<List<Narrowed<C, B>>, List<Exclude<C, B>>>;
-  <A, B extends A>(f: (a: A) => a is B): <C extends A>(items: List<C> & List<A>) => Pair<List<Narrowed<C, B>>, List<Exclude<C, B>>>;
+  <A, B extends A, C extends A = A>(
+    items: List<C> & List<A>,
+    f: (a: A) => a is B,
+  ): Pair<List<Narrowed<C, B>>, List<Exclude<C, B>>>;
+  <A, B extends A>(
+    f: (a: A) => a is B,
+  ): <C extends A>(items: List<C> & List<A>) => Pair<List<Narrowed<C, B>>, List<Exclude<C, B>>>;
 } & TwoForms<
   <A>(items: List<A>, f: (a: A) => boolean) => Pair<List<A>, List<A>>,
   <A>(f: (a: A) => boolean) => <B extends A>(items: List<B> & List<A>) => Pair<List<B>, List<B>>

@@ -46,11 +46,15 @@ test.each(Object.entries(cases))("NonEmptyList.%s agrees with the built-ins", (n
 });
 
 test.each(Object.entries(cases))("NonEmptyList.%s refuses an empty list", (name, [rest]) => {
-  expect(() => NonEmptyList[name]([], ...rest)).toThrow(new RegExp(`^NonEmptyList.${name}\\b.*at least one item`));
+  expect(() => NonEmptyList[name]([], ...rest)).toThrow(
+    new RegExp(`^NonEmptyList.${name}\\b.*at least one item`),
+  );
 });
 
 test("an empty list cannot get in through bind or join", () => {
-  expect(() => NonEmptyList.bind([1], () => [])).toThrow("NonEmptyList.bind: what f gives must be an array with");
+  expect(() => NonEmptyList.bind([1], () => [])).toThrow(
+    "NonEmptyList.bind: what f gives must be an array with",
+  );
   expect(() => NonEmptyList.join([[1], []])).toThrow("NonEmptyList.join: each item must be an array with");
 });
 
@@ -74,7 +78,10 @@ test("extend sees each suffix, longest first", () => {
 });
 
 test.each(["traverse", "traverseM"])("%s runs its steps from first to last", (name) => {
-  expect(NonEmptyList[name](Closure)(["a", "b", "c"], (s) => logs(s, s + s))("")).toEqual([["aa", "bb", "cc"], "abc"]);
+  expect(NonEmptyList[name](Closure)(["a", "b", "c"], (s) => logs(s, s + s))("")).toEqual([
+    ["aa", "bb", "cc"],
+    "abc",
+  ]);
 });
 
 test("500,000 items are safe", () => {

@@ -1,8 +1,8 @@
-import type { Narrowed } from "../list/narrowed.js";
 import { aFunction, anything, demand } from "@preface/make/mechanism/checks.js";
 import { type TwoForms, twoForms } from "@preface/make/mechanism/two-forms.js";
 import type { Option } from "@preface/specs";
 import type { List } from "../list/core.js";
+import type { Narrowed } from "../list/narrowed.js";
 import { none, some } from "../option/cases.js";
 import type { Equals } from "../plain/equals.js";
 import { itemsEqualOf, showItemsOf } from "../plain/items.js";

@@ -1,8 +1,8 @@
-import type { Narrowed } from "../list/narrowed.js";
 import { aFunction, demand } from "@preface/make/mechanism/checks.js";
 import { type TwoForms, twoForms } from "@preface/make/mechanism/two-forms.js";
 import type { Option, Pair } from "@preface/specs";
 import { aLimit } from "../list/checks.js";
+import type { Narrowed } from "../list/narrowed.js";
 import { anOption } from "../outcome/checks.js";
 import { cursorOver } from "../plain/items.js";
 import { empty, pure, type Seq } from "./core.js";

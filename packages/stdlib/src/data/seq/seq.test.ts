@@ -80,7 +80,10 @@ describe("reading", () => {
 
   test("two readings at once do not disturb each other", () => {
     const items = pipe(Seq.range(0, Infinity), Seq.drop(1), Seq.take(2));
-    expect([...Seq.zip(items, items)]).toEqual([[1, 1], [2, 2]]);
+    expect([...Seq.zip(items, items)]).toEqual([
+      [1, 1],
+      [2, 2],
+    ]);
   });
 
   test("a source that can be read once says so, and defer mends that", () => {
@@ -123,7 +126,12 @@ describe("reading", () => {
 
   test("what follows a take starts after its source is closed", () => {
     const { source, seen } = watched();
-    expect([...Seq.concat(Seq.take(source, 1), Seq.defer(() => [`closed ${seen.closed}`]))]).toEqual([0, "closed 1"]);
+    expect([
+      ...Seq.concat(
+        Seq.take(source, 1),
+        Seq.defer(() => [`closed ${seen.closed}`]),
+      ),
+    ]).toEqual([0, "closed 1"]);
   });
 
   test("nested sources are closed from the inside out, even if one throws", () => {
@@ -171,7 +179,11 @@ describe("depth", () => {
   });
 
   test("a sequence defined by recursion", () => {
-    const from = (a) => Seq.cons(a, Seq.defer(() => from(a + 1)));
+    const from = (a) =>
+      Seq.cons(
+        a,
+        Seq.defer(() => from(a + 1)),
+      );
     expect(Seq.head(Seq.drop(from(0), n))).toEqual(Option.some(n));
   });
 });

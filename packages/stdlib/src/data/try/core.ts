@@ -1,9 +1,9 @@
 import { aFunction, type Check, demand, describe } from "@preface/make/mechanism/checks.js";
 import type { HKT, Result, Validate } from "@preface/specs";
-import { fromPromiseOf, type Promised } from "../outcome/enter.js";
 import { aResult } from "../outcome/checks.js";
-import { fromResult } from "../validate/enter.js";
+import { fromPromiseOf, type Promised } from "../outcome/enter.js";
 import { error as failure, result, ok as success } from "../result/cases.js";
+import { fromResult } from "../validate/enter.js";
 
 /** A value, or the exception that was thrown in its place. It is a Result, so Result's functions take it too. */
 export type Try<A> = Result<A, Error>;
@@ -21,7 +21,8 @@ const anException: Check = { expected: "an Error", accepts: isException };
 
 function asException(thrown: unknown): Error {
   if (isException(thrown)) return thrown;
-  const message = typeof thrown === "string" ? thrown : `Something other than an Error was thrown: ${describe(thrown)}`;
+  const message =
+    typeof thrown === "string" ? thrown : `Something other than an Error was thrown: ${describe(thrown)}`;
   return new Error(message, { cause: thrown });
 }
 

@@ -1,7 +1,13 @@
 import { type Check, demand } from "@preface/make/mechanism/checks.js";
 import type { HKT, NonEmptyList, Validate } from "@preface/specs";
 import type { Accumulating } from "../accumulating/accumulate.js";
-import { errorsAsOne, isInvalid, isValid, type ValidationF, valid as validValue } from "../accumulating/cases.js";
+import {
+  errorsAsOne,
+  isInvalid,
+  isValid,
+  type ValidationF,
+  valid as validValue,
+} from "../accumulating/cases.js";
 import { type Outcome, payloadOf } from "../outcome/outcome.js";
 
 /** Validate, for `Make` and `Kind`. */
@@ -46,7 +52,9 @@ export function error<const E>(error: E): Validate<never, E> {
  * @example
  * Validate.invalid(["short", "weak"]); // => { _tag: "Invalid", errors: ["short", "weak"] }
  */
-export function invalid<const Errors extends NonEmptyList<unknown>>(errors: Errors): Validate<never, Errors[number]> {
+export function invalid<const Errors extends NonEmptyList<unknown>>(
+  errors: Errors,
+): Validate<never, Errors[number]> {
   demand("Validate.invalid", "errors", someErrors, errors);
   return { _tag: "Invalid", errors };
 }

@@ -51,4 +51,8 @@ export const apply: Apply<ValidateF> = /* @__PURE__ */ applyOf(validate, lift2);
  * @example
  * Validate.partition([Validate.valid(1), Validate.invalid(["a", "b"]), Validate.error("c")]); // => [[1], ["a", "b", "c"]]
  */
-export const partition: Partition<ValidateF> = /* @__PURE__ */ partitionOf(validate, (m) => wholeList.errorIn(m), (lists) => lists.flat());
+export const partition: Partition<ValidateF> = /* @__PURE__ */ partitionOf(
+  validate,
+  (m) => wholeList.errorIn(m),
+  (lists) => lists.flat(),
+);

@@ -1,6 +1,18 @@
 import type { Either, Result, Validate } from "@preface/specs";
 import { either } from "../either/cases.js";
-import { conversion, type FromNullable, type FromOption, type FromPredicate, type FromPromise, fromNullableOf, fromOptionOf, fromPredicateOf, fromPromiseOf, type TryCatch, tryCatchOf } from "../outcome/enter.js";
+import {
+  conversion,
+  type FromNullable,
+  type FromOption,
+  type FromPredicate,
+  type FromPromise,
+  fromNullableOf,
+  fromOptionOf,
+  fromPredicateOf,
+  fromPromiseOf,
+  type TryCatch,
+  tryCatchOf,
+} from "../outcome/enter.js";
 import { result } from "../result/cases.js";
 import { type ValidateF, validate } from "./cases.js";
 
@@ -34,7 +46,10 @@ export const fromOption: FromOption<ValidateF> = /* @__PURE__ */ fromOptionOf(va
  * @example
  * Validate.fromResult(Result.error("bad")); // => Validate.invalid(["bad"])
  */
-export const fromResult: <A, E = never>(result: Result<A, E>) => Validate<A, E> = /* @__PURE__ */ conversion(result, validate);
+export const fromResult: <A, E = never>(result: Result<A, E>) => Validate<A, E> = /* @__PURE__ */ conversion(
+  result,
+  validate,
+);
 
 /**
  * A Right as a Valid, and a Left as an Invalid with that one error.
@@ -42,7 +57,10 @@ export const fromResult: <A, E = never>(result: Result<A, E>) => Validate<A, E> 
  * @example
  * Validate.fromEither(Either.left("bad")); // => Validate.invalid(["bad"])
  */
-export const fromEither: <A, E = never>(either: Either<E, A>) => Validate<A, E> = /* @__PURE__ */ conversion(either, validate);
+export const fromEither: <A, E = never>(either: Either<E, A>) => Validate<A, E> = /* @__PURE__ */ conversion(
+  either,
+  validate,
+);
 
 /**
  * A check that passes if `f` does not throw. What it throws is the error, by way of `onError` if there is one.

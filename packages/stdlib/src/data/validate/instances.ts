@@ -17,7 +17,13 @@ import { bind, gen, genFn, join, map, tailRec, tap } from "./steps.js";
  * const { ifElse } = Validate.Selective;
  * ifElse(Validate.valid(true), Validate.error("no card"), Validate.error("no IBAN")); // => Validate.error("no card")
  */
-export const Selective: Specs.Selective<ValidateF> = /* @__PURE__ */ selectiveOf(validate, { pure, map, lift2, apply, all });
+export const Selective: Specs.Selective<ValidateF> = /* @__PURE__ */ selectiveOf(validate, {
+  pure,
+  map,
+  lift2,
+  apply,
+  all,
+});
 
 /** Independent checks. All their errors are kept, in written order. */
 export const Applicative: Specs.Applicative<ValidateF> = Selective;
@@ -35,7 +41,17 @@ export const Functor: Specs.Functor<ValidateF> = Selective;
  * @example
  * Validate.Monad.all([Validate.error("a"), Validate.error("b")]); // => Validate.error("a")
  */
-export const Monad: Specs.Monad<ValidateF> = /* @__PURE__ */ MakeMonad.viaPureAndBind<ValidateF>({ pure, bind, map, join, tap, tailRec, gen, genFn, singleShot: true });
+export const Monad: Specs.Monad<ValidateF> = /* @__PURE__ */ MakeMonad.viaPureAndBind<ValidateF>({
+  pure,
+  bind,
+  map,
+  join,
+  tap,
+  tailRec,
+  gen,
+  genFn,
+  singleShot: true,
+});
 
 /** `Validate.Monad`, seen as a Bind. It stops at the first Invalid. */
 export const Bind: Specs.Bind<ValidateF> = Monad;
@@ -55,7 +71,9 @@ export const Traversable: Specs.Traversable<ValidateF> = /* @__PURE__ */ travers
 export const Foldable: Specs.Foldable<ValidateF> = Traversable;
 
 /** `Validate.map`, for code that offers a conversion in each direction. */
-export const Invariant: Specs.Invariant<ValidateF> = /* @__PURE__ */ MakeInvariant.fromFunctor<ValidateF>(Functor);
+export const Invariant: Specs.Invariant<ValidateF> =
+  /* @__PURE__ */ MakeInvariant.fromFunctor<ValidateF>(Functor);
 
 /** Changes both sides of a Validate: the first is each of its errors, and the second its value. */
-export const Bifunctor: Specs.Bifunctor<ValidateF> = /* @__PURE__ */ MakeBifunctor.viaMapFstAndMapSnd<ValidateF>({ mapFst: mapError, mapSnd: map });
+export const Bifunctor: Specs.Bifunctor<ValidateF> =
+  /* @__PURE__ */ MakeBifunctor.viaMapFstAndMapSnd<ValidateF>({ mapFst: mapError, mapSnd: map });

@@ -1,7 +1,16 @@
 import { aFunction, demand } from "@preface/make/mechanism/checks.js";
 import type { NonEmptyList, Result, Validate } from "@preface/specs";
 import { type Cases, getOrElseOf, matchOf, toResultOf } from "../accumulating/core.js";
-import { type EqualsOf, equalsOf, type GetOr, type GetOrThrow, getOrOf, getOrThrowOf, type ShowOf, showOf } from "../outcome/leave.js";
+import {
+  type EqualsOf,
+  equalsOf,
+  type GetOr,
+  type GetOrThrow,
+  getOrOf,
+  getOrThrowOf,
+  type ShowOf,
+  showOf,
+} from "../outcome/leave.js";
 import { unchanged } from "../outcome/outcome.js";
 import { sameContents } from "../plain/equals.js";
 import { type Show, showContents } from "../plain/show.js";
@@ -46,7 +55,8 @@ export const getOrThrow: GetOrThrow<ValidateF> = /* @__PURE__ */ getOrThrowOf(wh
  * @example
  * Validate.toResult(Validate.invalid(["a", "b"])); // => Result.error(["a", "b"])
  */
-export const toResult: <A, E = never>(m: Validate<A, E>) => Result<A, NonEmptyList<E>> = /* @__PURE__ */ toResultOf(wholeList);
+export const toResult: <A, E = never>(m: Validate<A, E>) => Result<A, NonEmptyList<E>> =
+  /* @__PURE__ */ toResultOf(wholeList);
 
 /**
  * The value of a Valid, or else `null`.
@@ -75,7 +85,12 @@ const equalLists = /* @__PURE__ */ equalsOf(wholeList);
  */
 export const equals: EqualsOf<ValidateF> = (a, b, onValue, onError = sameContents) => {
   demand("Validate.equals", "a comparison", aFunction, onError);
-  return equalLists(a, b, onValue, (xs, ys) => xs.length === ys.length && xs.every((x, i) => onError(x, ys[i])));
+  return equalLists(
+    a,
+    b,
+    onValue,
+    (xs, ys) => xs.length === ys.length && xs.every((x, i) => onError(x, ys[i])),
+  );
 };
 
 const showList = /* @__PURE__ */ showOf(wholeList);

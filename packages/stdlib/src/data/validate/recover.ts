@@ -3,7 +3,14 @@ import { type TwoForms, twoForms } from "@preface/make/mechanism/two-forms.js";
 import type { ErrorOf, NonEmptyList, Validate, ValueOf } from "@preface/specs";
 import { accumulate } from "../accumulating/accumulate.js";
 import { hasTag, unchanged } from "../outcome/outcome.js";
-import { type CatchTag, type Filter, filterOf, type MapError, orElseOf, type TapError } from "../outcome/recover.js";
+import {
+  type CatchTag,
+  type Filter,
+  filterOf,
+  type MapError,
+  orElseOf,
+  type TapError,
+} from "../outcome/recover.js";
 import { aValidate, error, type ValidateF, valid, validate, wholeList } from "./cases.js";
 
 /** Calls `f` with each error of an Invalid, and keeps what it gives in the place of the error. */
@@ -17,7 +24,11 @@ function eachError<A, E, E2>(m: Validate<A, E>, f: (error: E) => E2): Validate<A
  * @example
  * Validate.mapError(Validate.invalid(["short", "weak"]), (text) => `too ${text}`); // => Validate.invalid(["too short", "too weak"])
  */
-export const mapError: MapError<ValidateF> = /* @__PURE__ */ twoForms("Validate.mapError", { m: aValidate, f: aFunction }, eachError);
+export const mapError: MapError<ValidateF> = /* @__PURE__ */ twoForms(
+  "Validate.mapError",
+  { m: aValidate, f: aFunction },
+  eachError,
+);
 
 /**
  * Calls `f` with each error in turn, and changes nothing.
@@ -27,10 +38,14 @@ export const mapError: MapError<ValidateF> = /* @__PURE__ */ twoForms("Validate.
  * Validate.tapError(Validate.invalid(["a", "b"]), (text) => log.push(text)); // => Validate.invalid(["a", "b"])
  * log; // => ["a", "b"]
  */
-export const tapError: TapError<ValidateF> = /* @__PURE__ */ twoForms("Validate.tapError", { m: aValidate, f: aFunction }, (m, f) => {
-  if (m._tag === "Invalid") for (const each of m.errors) f(each);
-  return m;
-});
+export const tapError: TapError<ValidateF> = /* @__PURE__ */ twoForms(
+  "Validate.tapError",
+  { m: aValidate, f: aFunction },
+  (m, f) => {
+    if (m._tag === "Invalid") for (const each of m.errors) f(each);
+    return m;
+  },
+);
 
 /**
  * Recovers from an Invalid with a step that gets all its errors, and takes their place. To keep them when that
@@ -40,10 +55,20 @@ export const tapError: TapError<ValidateF> = /* @__PURE__ */ twoForms("Validate.
  * Validate.orElse(Validate.invalid(["a", "b"]), (errors) => Validate.valid(errors.length)); // => Validate.valid(2)
  */
 export const orElse: {
-  <A, E, B = never, E2 = never>(m: Validate<A, E>, f: (errors: NonEmptyList<E>) => Validate<B, E2>): Validate<A | B, E2>;
-  <E, B = never, E2 = never>(f: (errors: NonEmptyList<E>) => Validate<B, E2>): <A>(m: Validate<A, E>) => Validate<A | B, E2>;
-  <A, E, M extends Validate<unknown, unknown>>(m: Validate<A, E>, f: (errors: NonEmptyList<E>) => M): Validate<A | ValueOf<ValidateF, M>, ErrorOf<ValidateF, M>>;
-  <E, M extends Validate<unknown, unknown>>(f: (errors: NonEmptyList<E>) => M): <A>(m: Validate<A, E>) => Validate<A | ValueOf<ValidateF, M>, ErrorOf<ValidateF, M>>;
+  <A, E, B = never, E2 = never>(
+    m: Validate<A, E>,
+    f: (errors: NonEmptyList<E>) => Validate<B, E2>,
+  ): Validate<A | B, E2>;
+  <E, B = never, E2 = never>(
+    f: (errors: NonEmptyList<E>) => Validate<B, E2>,
+  ): <A>(m: Validate<A, E>) => Validate<A | B, E2>;
+  <A, E, M extends Validate<unknown, unknown>>(
+    m: Validate<A, E>,
+    f: (errors: NonEmptyList<E>) => M,
+  ): Validate<A | ValueOf<ValidateF, M>, ErrorOf<ValidateF, M>>;
+  <E, M extends Validate<unknown, unknown>>(
+    f: (errors: NonEmptyList<E>) => M,
+  ): <A>(m: Validate<A, E>) => Validate<A | ValueOf<ValidateF, M>, ErrorOf<ValidateF, M>>;
 } = /* @__PURE__ */ unchanged(/* @__PURE__ */ orElseOf(wholeList));
 
 /**

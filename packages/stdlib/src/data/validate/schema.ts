@@ -17,7 +17,8 @@ interface StandardIssue {
   readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined;
 }
 
-type Verdict<A> = { readonly value: A; readonly issues?: undefined } | { readonly issues: readonly StandardIssue[] };
+type Verdict<A> =
+  { readonly value: A; readonly issues?: undefined } | { readonly issues: readonly StandardIssue[] };
 
 /** A Standard Schema that gives an `A`: one from zod, from valibot, or from `toSchema`. */
 export interface Schema<A = unknown> {
@@ -58,7 +59,9 @@ function fromVerdict<A>(where: string, verdict: Verdict<A>): Validate<A, Issue> 
   demand(where, "what the schema gives", anObject, verdict);
   if (!verdict.issues) return valid(verdict.value);
   // The standard lets a failure have no issues, and an Invalid needs one.
-  const [first = plainIssue("Invalid input"), ...rest] = Array.from(verdict.issues, (issue) => plainIssue(issue));
+  const [first = plainIssue("Invalid input"), ...rest] = Array.from(verdict.issues, (issue) =>
+    plainIssue(issue),
+  );
   return invalid([first, ...rest]);
 }
 

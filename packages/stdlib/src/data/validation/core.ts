@@ -1,8 +1,19 @@
 import * as MakeBifunctor from "@preface/make/profunctor/builders/bifunctor.js";
 import type * as Specs from "@preface/specs";
 import type { Result, Validation } from "@preface/specs";
-import { valid, type ValidationF } from "../accumulating/cases.js";
-import { type BindValue, bindOf, type GetOrElse, getOrElseOf, type MapValue, type Match, mapOf, matchOf, type ToResult, toResultOf } from "../accumulating/core.js";
+import { type ValidationF, valid } from "../accumulating/cases.js";
+import {
+  type BindValue,
+  bindOf,
+  type GetOrElse,
+  getOrElseOf,
+  type MapValue,
+  type Match,
+  mapOf,
+  matchOf,
+  type ToResult,
+  toResultOf,
+} from "../accumulating/core.js";
 import { conversion } from "../outcome/enter.js";
 import { type EqualsOf, equalsOf, type ShowOf, showOf } from "../outcome/leave.js";
 import { type MapError, mapErrorOf } from "../outcome/recover.js";
@@ -73,7 +84,8 @@ export const getOrElse: GetOrElse = /* @__PURE__ */ getOrElseOf(validation);
  * @example
  * Validation.fromResult(Result.error("bad")); // => Validation.invalid("bad")
  */
-export const fromResult: <A, E = never>(result: Result<A, E>) => Validation<A, E> = /* @__PURE__ */ conversion(result, validation);
+export const fromResult: <A, E = never>(result: Result<A, E>) => Validation<A, E> =
+  /* @__PURE__ */ conversion(result, validation);
 
 /**
  * A Valid as an Ok, and an Invalid as an Error that holds the same thing.
@@ -101,4 +113,5 @@ export const equals: EqualsOf<ValidationF> = /* @__PURE__ */ equalsOf(validation
 export const show: ShowOf<ValidationF> = /* @__PURE__ */ showOf(validation);
 
 /** Changes both sides of a Validation: the first is its errors, and the second its value. */
-export const Bifunctor: Specs.Bifunctor<ValidationF> = /* @__PURE__ */ MakeBifunctor.viaMapFstAndMapSnd<ValidationF>({ mapFst: mapError, mapSnd: map });
+export const Bifunctor: Specs.Bifunctor<ValidationF> =
+  /* @__PURE__ */ MakeBifunctor.viaMapFstAndMapSnd<ValidationF>({ mapFst: mapError, mapSnd: map });

@@ -20,7 +20,9 @@ export interface OverF<E> extends HKT {
 }
 
 /** What `over` gives. Its flat members accumulate, but for `bind`, `flatMap`, `gen` and `genFn`, which cannot. */
-export interface Module<E> extends Specs.Selective<OverF<E>>, Pick<Specs.Monad<OverF<E>>, "bind" | "flatMap" | "gen" | "genFn"> {
+export interface Module<E>
+  extends Specs.Selective<OverF<E>>,
+    Pick<Specs.Monad<OverF<E>>, "bind" | "flatMap" | "gen" | "genFn"> {
   /** A value that passed its checks. */
   valid<A>(value: A): Validation<A, E>;
   /** A failure, with all that went wrong as one value. */
@@ -74,9 +76,22 @@ export function over<E>(semigroup: Specs.Semigroup.Core<E>): Module<E> {
     merge: (pile) => reduceNonEmpty(unchanged(pile)),
   };
   const lift2 = lift2Of(outcome);
-  const Selective = selectiveOf(outcome, { pure, map, lift2, apply: applyOf(outcome, lift2), all: allOf(outcome) });
+  const Selective = selectiveOf(outcome, {
+    pure,
+    map,
+    lift2,
+    apply: applyOf(outcome, lift2),
+    all: allOf(outcome),
+  });
   const blocks = { gen: genOf(outcome), genFn: genFnOf(outcome) };
-  const Monad = MakeMonad.viaPureAndBind<ValidationF>({ pure, bind, map, tailRec: tailRecOf(outcome), ...blocks, singleShot: true });
+  const Monad = MakeMonad.viaPureAndBind<ValidationF>({
+    pure,
+    bind,
+    map,
+    tailRec: tailRecOf(outcome),
+    ...blocks,
+    singleShot: true,
+  });
   const Traversable = traversableOf(outcome, map);
   // All this is typed for any errors, but `merge` knows only `E`: the signature of Module holds callers to that.
   return unchanged({

@@ -14,7 +14,13 @@ test.each([
 });
 
 test("the Monoid needs every key to agree", () => {
-  const same = Equivalence.Monoid().reduce([contramap(identical, (s) => s[0]), pipe(identical, contramap((s) => s.length))]);
+  const same = Equivalence.Monoid().reduce([
+    contramap(identical, (s) => s[0]),
+    pipe(
+      identical,
+      contramap((s) => s.length),
+    ),
+  ]);
   expect([same("ab", "ac"), same("ab", "abc"), same("ab", "bb")]).toEqual([true, false, false]);
 });
 

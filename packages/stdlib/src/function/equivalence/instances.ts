@@ -4,7 +4,13 @@ import type * as Specs from "@preface/specs";
 import { decidableCore, tieBreaking, type Verdicts } from "../relation/instances.js";
 import { contramap, type Equivalence, type EquivalenceF } from "./equivalence.js";
 
-const verdicts: Verdicts<boolean> = { name: "Equivalence", tie: true, isTie: (same) => same, leftFirst: false, rightFirst: false };
+const verdicts: Verdicts<boolean> = {
+  name: "Equivalence",
+  tie: true,
+  isTie: (same) => same,
+  leftFirst: false,
+  rightFirst: false,
+};
 
 /** Equivalences for parts and for cases: both parts must agree, and a Left is never the same as a Right. */
 export const Decidable: Specs.Decidable<EquivalenceF> =

@@ -5,10 +5,13 @@ import { decidableCore, tieBreaking, type Verdicts } from "../relation/instances
 import { contramap, type Order, type OrderF } from "./order.js";
 
 const verdicts: Verdicts<number> = {
-  name: "Order", tie: 0,
+  name: "Order",
+  tie: 0,
   // `sort` takes NaN for a tie, and `(a, b) => a - b` gives it for two infinities.
   isTie: (verdict) => verdict === 0 || Number.isNaN(verdict),
- leftFirst: -1, rightFirst: 1 };
+  leftFirst: -1,
+  rightFirst: 1,
+};
 
 /** Orders for parts and for cases: the second part breaks ties, and every Left comes before every Right. */
 export const Decidable: Specs.Decidable<OrderF> = /* @__PURE__ */ viaContramapAndDivideAndConquer<OrderF>(

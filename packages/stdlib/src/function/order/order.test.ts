@@ -27,13 +27,25 @@ test("NaN and an invalid Date come last", () => {
 
 test("the Monoid sorts by several keys", () => {
   const oldestFirst = Order.reverse(Order.contramap(Order.number, ([, age]) => age));
-  const byName = pipe(Order.string, Order.contramap(([name]) => name));
+  const byName = pipe(
+    Order.string,
+    Order.contramap(([name]) => name),
+  );
   const people = Object.entries({ Cy: 22, Bo: 76, Al: 22 });
-  expect(people.sort(Order.Monoid().reduce([oldestFirst, byName])).map(([name]) => name)).toEqual(["Bo", "Al", "Cy"]);
+  expect(people.sort(Order.Monoid().reduce([oldestFirst, byName])).map(([name]) => name)).toEqual([
+    "Bo",
+    "Al",
+    "Cy",
+  ]);
 });
 
 test("NaN from a comparator is a tie, as it is for sort", () => {
-  expect(Order.Monoid().combine((a, b) => a - b, () => 1)(Infinity, Infinity)).toBe(1);
+  expect(
+    Order.Monoid().combine(
+      (a, b) => a - b,
+      () => 1,
+    )(Infinity, Infinity),
+  ).toBe(1);
 });
 
 test("a hundred thousand orders combine without overflowing the stack", () => {
@@ -52,7 +64,10 @@ test.each([
   ["clamp", ["x", "a", "bbb"], "x"],
   ["clamp", ["xxxx", "a", "bbb"], "bbb"],
 ])("%s of %j is %j in both forms", (name, [a, ...rest], expected) => {
-  expect([Order[name](a, ...rest, byLength), pipe(a, Order[name](...rest, byLength))]).toEqual([expected, expected]);
+  expect([Order[name](a, ...rest, byLength), pipe(a, Order[name](...rest, byLength))]).toEqual([
+    expected,
+    expected,
+  ]);
 });
 
 test.each([

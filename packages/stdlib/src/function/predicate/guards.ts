@@ -21,7 +21,9 @@ type InstanceOf<C> = C extends StringConstructor
             ? readonly unknown[]
             : C extends ObjectConstructor
               ? object
-              : C extends abstract new (...args: never) => infer Instance
+              : C extends abstract new (
+                    ...args: never
+                  ) => infer Instance
                 ? Instance
                 : never;
 
@@ -41,12 +43,11 @@ type Single<T, Whole = T> = T extends unknown
   : never;
 
 /** The members of `A` that declare the key `K`, or, if none does, `A` with that key. */
-type Having<A, K extends PropertyKey> = [Declaring<A, K>] extends [never] ? Record<K, unknown> : Declaring<A, K>;
-type Declaring<A, K extends PropertyKey> = A extends Record<K, unknown>
-  ? A
-  : K extends keyof A
-    ? A & Record<K, unknown>
-    : never;
+type Having<A, K extends PropertyKey> = [Declaring<A, K>] extends [never]
+  ? Record<K, unknown>
+  : Declaring<A, K>;
+type Declaring<A, K extends PropertyKey> =
+  A extends Record<K, unknown> ? A : K extends keyof A ? A & Record<K, unknown> : never;
 
 /** A test in both calling forms. `T` is its signature, with the narrowing that no body can prove to the compiler. */
 function guard<T, P>(
@@ -83,7 +84,8 @@ function builtInTest(pattern: unknown, value: unknown): boolean | undefined {
 
 const aPattern: Check = {
   expected: "a class or a primitive value",
-  accepts: (pattern) => Object(pattern) !== pattern || (typeof pattern === "function" && "prototype" in pattern),
+  accepts: (pattern) =>
+    Object(pattern) !== pattern || (typeof pattern === "function" && "prototype" in pattern),
 };
 
 /**
@@ -104,9 +106,9 @@ export const is: {
   <const L extends Literal>(pattern: L & Single<L>): (value: unknown) => value is L;
   (pattern: Class | Literal): Predicate<unknown>;
 } = /* @__PURE__ */ guard("Predicate.is", { pattern: aPattern }, (value, pattern: unknown) =>
-    typeof pattern === "function"
-      ? (builtInTest(pattern, value) ?? value instanceof pattern)
-      : value === pattern || Object.is(value, pattern),
+  typeof pattern === "function"
+    ? (builtInTest(pattern, value) ?? value instanceof pattern)
+    : value === pattern || Object.is(value, pattern),
 );
 
 /**

@@ -39,9 +39,17 @@ export const and: {
   <A, C extends A>(first: Predicate<A>, second: Guard<A, C>): Guard<A, C>;
   <A>(first: Predicate<A>, second: Predicate<A>): Predicate<A>;
   // In a `pipe`, `P` is the test so far. It may be a guard or not, and `second` sees what has passed it.
-  <P extends Predicate<never>, C>(second: (b: PassedBy<P>) => b is PassedBy<P> & C): (first: P) => Guard<InputOf<P>, InputOf<P> & PassedBy<P> & C>;
-  <B, P extends Predicate<never> = Predicate<B>>(second: Predicate<PassedBy<P>> | Predicate<B>): (first: P) => P;
-} = /* @__PURE__ */ twoForms<Connective>("Predicate.and", twoTests, (first, second) => (a) => first(a) && second(a));
+  <P extends Predicate<never>, C>(
+    second: (b: PassedBy<P>) => b is PassedBy<P> & C,
+  ): (first: P) => Guard<InputOf<P>, InputOf<P> & PassedBy<P> & C>;
+  <B, P extends Predicate<never> = Predicate<B>>(
+    second: Predicate<PassedBy<P>> | Predicate<B>,
+  ): (first: P) => P;
+} = /* @__PURE__ */ twoForms<Connective>(
+  "Predicate.and",
+  twoTests,
+  (first, second) => (a) => first(a) && second(a),
+);
 
 /**
  * Passes when either test does. The second runs only after the first has failed. Two guards give their union.
@@ -60,7 +68,11 @@ export const or: {
     first: P,
   ) => P extends Guard<infer I, infer B> ? Guard<A & I, A & I & (B | C)> : Predicate<A & InputOf<P>>;
   <A>(second: Predicate<A>): (first: Predicate<A>) => Predicate<A>;
-} = /* @__PURE__ */ twoForms<Connective>("Predicate.or", twoTests, (first, second) => (a) => first(a) || second(a));
+} = /* @__PURE__ */ twoForms<Connective>(
+  "Predicate.or",
+  twoTests,
+  (first, second) => (a) => first(a) || second(a),
+);
 
 /**
  * `and`, `or` and `negate` as operators.

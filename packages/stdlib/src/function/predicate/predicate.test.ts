@@ -78,7 +78,12 @@ test("negate and ! turn a tautology into a contradiction, and back", () => {
 
 test("a combined test hands on the value alone, not filter's index", () => {
   const alone = (...args) => args.length === 1;
-  for (const each of [and(alone, alone), or(alone, alone), negate(negate(alone)), Predicate.contramap(is(true), alone)]) {
+  for (const each of [
+    and(alone, alone),
+    or(alone, alone),
+    negate(negate(alone)),
+    Predicate.contramap(is(true), alone),
+  ]) {
     expect([7].filter(each)).toEqual([7]);
   }
 });

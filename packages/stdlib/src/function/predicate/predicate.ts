@@ -41,5 +41,7 @@ export const contramap: TwoForms<
 > = /* @__PURE__ */ twoForms(
   "Predicate.contramap",
   { predicate: aFunction, f: aFunction },
-  <X, A>(predicate: Predicate<X>, f: (a: A) => X) => (a: A) => predicate(f(a)),
+  <X, A>(predicate: Predicate<X>, f: (a: A) => X) =>
+    (a: A) =>
+      predicate(f(a)),
 );

@@ -49,13 +49,49 @@ test.each([
   [Predicate, "divided", [is(1), is("a")], [[2, "a"]], false],
   [Predicate, "chosen", [is(1), is("a")], [left(1)], true],
   [Predicate, "chosen", [is(1), is("a")], [right(1)], false],
-  [Equivalence, "divided", [identical, identical], [[1, 2], [1, 2]], true],
-  [Equivalence, "divided", [identical, identical], [[1, 2], [1, 3]], false],
+  [
+    Equivalence,
+    "divided",
+    [identical, identical],
+    [
+      [1, 2],
+      [1, 2],
+    ],
+    true,
+  ],
+  [
+    Equivalence,
+    "divided",
+    [identical, identical],
+    [
+      [1, 2],
+      [1, 3],
+    ],
+    false,
+  ],
   [Equivalence, "chosen", [identical, identical], [right(1), right(1)], true],
   [Equivalence, "chosen", [identical, identical], [left(1), right(1)], false],
   [Equivalence, "chosen", [identical, identical], [right(1), left(1)], false],
-  [Order, "divided", [Order.number, Order.string], [[1, "b"], [2, "a"]], -1],
-  [Order, "divided", [Order.number, Order.string], [[1, "b"], [1, "a"]], 1],
+  [
+    Order,
+    "divided",
+    [Order.number, Order.string],
+    [
+      [1, "b"],
+      [2, "a"],
+    ],
+    -1,
+  ],
+  [
+    Order,
+    "divided",
+    [Order.number, Order.string],
+    [
+      [1, "b"],
+      [1, "a"],
+    ],
+    1,
+  ],
   [Order, "chosen", [Order.number, Order.number], [left(9), right(1)], -1],
   [Order, "chosen", [Order.number, Order.number], [right(1), left(9)], 1],
   [Order, "chosen", [Order.number, Order.number], [left(2), left(1)], 1],
@@ -68,5 +104,10 @@ test.each([
   ["Equivalence", Equivalence, false],
   ["Order", Order, -1],
 ])("%s does not ask about the second part once the first has decided", (_, M, verdict) => {
-  expect(M.Divisible.divided(() => verdict, () => expect.unreachable())([1, 2], [3, 4])).toBe(verdict);
+  expect(
+    M.Divisible.divided(
+      () => verdict,
+      () => expect.unreachable(),
+    )([1, 2], [3, 4]),
+  ).toBe(verdict);
 });
