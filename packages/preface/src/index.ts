@@ -16,6 +16,9 @@ import * as State from "./state.js";
 import * as Store from "./store.js";
 import * as Stream from "./stream.js";
 import * as Traced from "./traced.js";
+import * as Try from "./try.js";
+import * as Validate from "./validate.js";
+import * as Validation from "./validation.js";
 import * as Void from "./void.js";
 import * as Writer from "./writer.js";
 
@@ -38,9 +41,13 @@ type State<A, S> = State.State<A, S>;
 type Store<A, S> = Store.Store<A, S>;
 type Stream<A> = Stream.Stream<A>;
 type Traced<A, M> = Traced.Traced<A, M>;
+type Try<A> = Try.Try<A>;
+type Validate<A, E = never> = Validate.Validate<A, E>;
+type Validation<A, E> = Validation.Validation<A, E>;
 type Void = Void.Void;
 type Writer<A, W> = Writer.Writer<A, W>;
 
+export * as Approximation from "./approximation.js";
 export * as Fun from "./fun.js";
 export { flow, identity, pipe } from "./fun.js";
 export * as Lattices from "./lattices.js";
@@ -67,6 +74,9 @@ export {
   Store,
   Stream,
   Traced,
+  Try,
+  Validate,
+  Validation,
   Void,
   Writer,
 };

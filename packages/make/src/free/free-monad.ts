@@ -7,6 +7,7 @@ import { fold } from "../program/fold.js";
 import { programSteps, type Steps } from "../program/instances.js";
 import { translator } from "../program/interpret.js";
 import { aProgram, type Program, request, typed } from "../program/nodes.js";
+import type { Translation } from "./over-functor.js";
 
 /** A program whose instructions are values of the functor `F`, and which ends with an `A`. */
 export interface FreeMonad<A, F extends HKT> {
@@ -34,17 +35,7 @@ export interface Module<F extends HKT> extends Steps<FreeMonadF<F>> {
   run<A>(program: FreeMonad<A, F>, collapse: (instruction: Kind<F, A>) => A): A;
   run<A>(collapse: (instruction: Kind<F, A>) => A): (program: FreeMonad<A, F>) => A;
   /** Translates a program into the monad `M`, one instruction at a time. Safe at any length. */
-  toMonad<G extends HKT>(
-    M: Monad<G>,
-  ): {
-    <A, E = never, R = unknown>(
-      program: FreeMonad<A, F>,
-      interpreter: <X>(instruction: Kind<F, X>) => Kind<G, X, E, R>,
-    ): Kind<G, A, E, R>;
-    <E = never, R = unknown>(
-      interpreter: <X>(instruction: Kind<F, X>) => Kind<G, X, E, R>,
-    ): <A>(program: FreeMonad<A, F>) => Kind<G, A, E, R>;
-  };
+  toMonad<G extends HKT>(M: Monad<G>): Translation<FreeMonadF<F>, F, G>;
 }
 
 /**

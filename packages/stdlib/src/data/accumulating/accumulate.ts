@@ -31,7 +31,7 @@ export function accumulate<F extends HKT, A>(
   const values: unknown[] = [];
   const pile: unknown[] = [];
   for (let index = 0, size = items.length; index < size; index++) {
-    const m: Checked = unchanged(f(items[index]));
+    const m = unchanged<Checked>(f(items[index]));
     if (m?._tag === "Valid") values.push(m.value);
     else if (check.accepts(m)) add(pile, m.errors);
     else demand(where, what, check, m);

@@ -1,11 +1,11 @@
 import { type Check, demand } from "@preface/make/mechanism/checks.js";
-import type { AnyKind, HKT, Kind } from "@preface/specs";
+import type { AnyKind, HKT, Instance, Kind } from "@preface/specs";
 
 /**
  * A type with a success case and a failure case: Option, Result, Either, Validate. Their everyday functions
  * are written once against this, and each module exports them under its own name.
  */
-export interface Outcome<F extends HKT> {
+export interface Outcome<F extends HKT> extends Instance<F> {
   readonly name: string;
   /** Accepts either case. */
   readonly check: Check;
@@ -29,8 +29,8 @@ export function payloadOf<T>(m: unknown, field: string): T {
 }
 
 /** A failure holds no value, so it will do for any value type. The same goes for a success and its error type. */
-export function unchanged(m: unknown): never {
-  return m as never;
+export function unchanged<T = never>(m: unknown): NoInfer<T> {
+  return m as T;
 }
 
 /** `valueIn` for the signatures of the abstractions, which carry an `R` that no outcome uses. */

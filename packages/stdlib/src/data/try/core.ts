@@ -2,7 +2,7 @@ import { aFunction, type Check, demand, describe } from "@preface/make/mechanism
 import type { HKT, Result, Validate } from "@preface/specs";
 import { aResult } from "../outcome/checks.js";
 import { fromPromiseOf, type Promised } from "../outcome/enter.js";
-import { error as failure, result, ok as success } from "../result/cases.js";
+import { error as failure, type ResultF, result, ok as success } from "../result/cases.js";
 import { fromResult } from "../validate/enter.js";
 
 /** A value, or the exception that was thrown in its place. It is a Result, so Result's functions take it too. */
@@ -79,7 +79,7 @@ export function capture<A>(f: () => A): Try<A> {
  * Try.getOrElse(await Try.fromPromise(Promise.reject("down")), (error) => error.message); // => "down"
  */
 export function fromPromise<A>(promise: Promised<A>): Promise<Try<A>> {
-  return fromPromiseOf({ ...result, name: "Try" })(promise, asException);
+  return fromPromiseOf<ResultF>({ ...result, name: "Try" })(promise, asException);
 }
 
 /**

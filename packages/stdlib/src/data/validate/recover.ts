@@ -1,5 +1,5 @@
 import { aFunction, aString } from "@preface/make/mechanism/checks.js";
-import { type TwoForms, twoForms } from "@preface/make/mechanism/two-forms.js";
+import { twoForms } from "@preface/make/mechanism/two-forms.js";
 import type { ErrorOf, NonEmptyList, Validate, ValueOf } from "@preface/specs";
 import { accumulate } from "../accumulating/accumulate.js";
 import { hasTag, unchanged } from "../outcome/outcome.js";

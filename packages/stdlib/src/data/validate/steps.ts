@@ -2,6 +2,14 @@ import type * as Specs from "@preface/specs";
 import { type BindValue, bindOf, type MapValue, mapOf } from "../accumulating/core.js";
 import { type Join, joinOf, type TailRec, type Tap, tailRecOf, tapOf } from "../outcome/chain.js";
 import { genFnOf, genOf } from "../outcome/gen.js";
+import {
+  type BindAs,
+  bindAsOf,
+  type EmptyScope,
+  emptyScopeOf,
+  type MapAs,
+  mapAsOf,
+} from "../outcome/scope.js";
 import { type ValidateF, validate } from "./cases.js";
 
 // Steps that need the value before them: they stop at the first Invalid.
@@ -84,3 +92,27 @@ export const genFn: Specs.GenFn<ValidateF> = /* @__PURE__ */ genFnOf(validate);
  * Validate.tailRec(1, (n) => Validate.valid(n < 100 ? Either.left(n * 2) : Either.right(n))); // => Validate.valid(128)
  */
 export const tailRec: TailRec<ValidateF> = /* @__PURE__ */ tailRecOf(validate);
+
+/**
+ * An empty record, to which `bindAs` and `mapAs` add fields in a `pipe`.
+ *
+ * @example
+ * Validate.Do; // => Validate.valid({})
+ */
+export const Do: EmptyScope<ValidateF> = /* @__PURE__ */ emptyScopeOf(validate);
+
+/**
+ * Adds a field to the record, from a check that sees the earlier fields. After an Invalid, it is not made.
+ *
+ * @example
+ * pipe(Validate.Do, Validate.bindAs("id", () => Validate.valid(7))); // => Validate.valid({ id: 7 })
+ */
+export const bindAs: BindAs<ValidateF> = /* @__PURE__ */ bindAsOf(validate);
+
+/**
+ * Adds a field to the record, computed from the earlier fields.
+ *
+ * @example
+ * Validate.mapAs(Validate.valid({ side: 3 }), "area", ({ side }) => side * side); // => Validate.valid({ side: 3, area: 9 })
+ */
+export const mapAs: MapAs<ValidateF> = /* @__PURE__ */ mapAsOf(validate);

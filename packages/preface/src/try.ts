@@ -1,0 +1,1 @@
+export * from "@preface/stdlib/data/try/index.js";

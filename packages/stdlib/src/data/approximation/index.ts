@@ -1,0 +1,1 @@
+export * from "./approximation.js";
