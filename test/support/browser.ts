@@ -1,6 +1,7 @@
 import { accessSync, constants, readFileSync, statSync } from "node:fs";
 import { createServer } from "node:http";
 import { delimiter, extname, join, resolve, sep } from "node:path";
+import type { Browser } from "playwright-core";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
 
 const isFile = (path) => statSync(path, { throwIfNoEntry: false })?.isFile() === true;
@@ -113,8 +114,8 @@ export function describeInChromium(title, build, define) {
     return;
   }
   describe(title, () => {
-    let server;
-    let browser;
+    let server: Awaited<ReturnType<typeof serve>>;
+    let browser: Browser;
     beforeAll(async () => {
       server = await serve(await build());
       browser = await launch(executablePath);
