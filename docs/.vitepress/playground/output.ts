@@ -1,0 +1,27 @@
+import fc from "fast-check";
+
+// A loop that prints would otherwise flood the page, which then could not stop it.
+const maxLines = 100;
+const maxLength = 1000;
+
+/** A printed or thrown value, as text. */
+export function show(value: unknown): string {
+  if (value instanceof Error) return `${value.name}: ${value.message}`;
+  return typeof value === "string" ? value : fc.stringify(value);
+}
+
+/** A `console` for the learner's code, which sends lines to `print` until it is muted. */
+export function capture(print: (line: string) => void): { console: object; mute(): void } {
+  let left = maxLines;
+  const log = (...values: unknown[]): void => {
+    if (left < 0) return;
+    const line = left-- > 0 ? values.map(show).join(" ") : `Only the first ${maxLines} lines are shown.`;
+    print(line.length > maxLength ? `${line.slice(0, maxLength)}…` : line);
+  };
+  return {
+    console: { ...console, log, info: log, warn: log, error: log, debug: log, dir: log, table: log },
+    mute: () => {
+      left = -1;
+    },
+  };
+}
