@@ -1,4 +1,6 @@
 <script setup lang="ts">
+// biome-ignore-all lint/correctness/noUnusedImports: the template uses them, and Biome reads only the script.
+// biome-ignore-all lint/correctness/noUnusedVariables: the same.
 import { computed, onBeforeUnmount, onMounted, reactive, ref, shallowRef, useTemplateRef } from "vue";
 import { createEditor, type Editor } from "./editor.js";
 import { type Exercise, solutionOf, startOf } from "./exercise.js";
