@@ -1,4 +1,3 @@
-import fc from "fast-check";
 import { Either, type HKT, Make, pipe, type Specs } from "preface";
 import * as Laws from "preface/laws";
 

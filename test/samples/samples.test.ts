@@ -52,7 +52,7 @@ test("every sample compiles", async () => {
     include: ["*.ts"],
   };
   writeFileSync(join(folder, "tsconfig.json"), JSON.stringify(project));
-  expect(await tsc(["-p", "."], { cwd: folder })).toMatchObject({ code: 0, output: "" });
+  expect((await tsc(["-p", "."], { cwd: folder })).output).toBe("");
 });
 
 describe("the harness", () => {

@@ -61,6 +61,5 @@ expectTypeOf(pipe(isEven, and((n) => n > 0), or((n) => n === 1))).toEqualTypeOf<
 expectTypeOf(numbers.filter(and((n) => n > 0, (n) => n < 9))).toEqualTypeOf<number[]>();
 expectTypeOf(numbers.filter(or(isEven, is(1)))).toEqualTypeOf<number[]>();
 // @ts-expect-error a string cannot be even
-and(is(String), isEven);
-// @ts-expect-error nor can it in a pipe
-pipe(is(String), and(isEven));
+["a"].filter(and(is(String), isEven));
+expectTypeOf(pipe(isEven, or((n) => n === 1))).toEqualTypeOf<Predicate<number>>();

@@ -215,3 +215,10 @@ const same = (n: number) => n;
 // biome-ignore format: one line, for the expected error
 // @ts-expect-error: one step too many
 pipe(0, same, same, same, same, same, same, same, same, same, same, same, same, same, same, same, same, same, same, same, same, same);
+
+// A test that accepts more than it is given does not widen the value.
+expectTypeOf(pipe(parsed, Result.filter(Number.isInteger, () => "fraction"))).toEqualTypeOf<Result<number, "parse" | "fraction">>();
+expectTypeOf(pipe(Option.some(1 as number), Option.filter(Number.isInteger))).toEqualTypeOf<Option<number>>();
+expectTypeOf(pipe(1 as number, Option.fromPredicate(Number.isInteger))).toEqualTypeOf<Option<number>>();
+expectTypeOf(pipe(1 as number, Option.fromPredicate((n) => n > 0))).toEqualTypeOf<Option<number>>();
+expectTypeOf(pipe(1 as number, Result.fromPredicate((n) => n > 0, (n) => ({ _tag: "Low", n })))).toEqualTypeOf<Result<number, { readonly _tag: "Low"; readonly n: number }>>();

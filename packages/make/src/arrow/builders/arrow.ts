@@ -60,7 +60,7 @@ export const overCategoryAndViaArrowAndSplit: <F extends HKT>(
  */
 export const fromStrongAndCategory: <F extends HKT>(
   strong: Strong.Core<F>,
-  category: Category.Core<NoInfer<F>>,
+  category: NoInfer<Category.Core<F>>,
 ) => Arrow<F> = /* @__PURE__ */ fromBuilder(
   "Make.Arrow.fromStrongAndCategory",
   definition,

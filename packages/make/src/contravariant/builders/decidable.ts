@@ -34,7 +34,7 @@ export const viaContramapAndDivideAndConquer: <F extends HKT>(
  * Builds a Decidable by adding `lose` and `choose` to a Divisible.
  *
  * @example
- * const Tests = Make.Decidable.overDivisible(Predicate.Divisible, {
+ * const Tests = Make.Decidable.overDivisible<Predicate.PredicateF>(Predicate.Divisible, {
  *   lose: (f) => f,
  *   choose: (c, d, f) => (input) => Either.match(f(input), { Left: c, Right: d }),
  * });

@@ -43,7 +43,7 @@ export const viaContramapAndDivideAndConquer: <F extends HKT>(
  * Builds a Divisible by adding `divide` and `conquer` to a Contravariant.
  *
  * @example
- * const Any = Make.Divisible.overContravariant(Predicate.Contravariant, {
+ * const Any = Make.Divisible.overContravariant<Predicate.PredicateF>(Predicate.Contravariant, {
  *   conquer: () => false,
  *   divide: (c, d, f) => (input) => c(f(input)[0]) || d(f(input)[1]),
  * });

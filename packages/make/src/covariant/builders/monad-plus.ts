@@ -95,7 +95,7 @@ export const overMonad: <F extends HKT>(
  */
 export const overMonadAndAlternative: <F extends HKT>(
   monad: Monad<F>,
-  alternative: Alternative<NoInfer<F>>,
+  alternative: NoInfer<Alternative<F>>,
   overrides?: NoInfer<Partial<MonadPlus.Supplied<F>>>,
 ) => MonadPlus<F> = /* @__PURE__ */ overBuilder(definition, "overMonadAndAlternative", {
   over: [monad, alternative],
@@ -114,7 +114,7 @@ export const overMonadAndAlternative: <F extends HKT>(
  */
 export const fromArrowApplyAndArrowPlus: <F extends HKT>(
   arrowApply: ArrowApply.Core<F>,
-  arrowPlus: ArrowPlus.Core<NoInfer<F>>,
+  arrowPlus: NoInfer<ArrowPlus.Core<F>>,
 ) => MonadPlus<F> = /* @__PURE__ */ fromBuilder(
   "Make.MonadPlus.fromArrowApplyAndArrowPlus",
   definition,

@@ -63,10 +63,14 @@ export const stream: TwoForms<
 export const cons: TwoForms<
   <A, B>(head: A, tail: Stream<B>) => Stream<A | B>,
   <B>(tail: Stream<B>) => <A>(head: A) => Stream<A | B>
-> = /* @__PURE__ */ twoForms("Stream.cons", { head: anything, tail: aStream }, (head, tail) => ({
-  head,
-  tail: () => tail,
-}));
+> = /* @__PURE__ */ twoForms(
+  "Stream.cons",
+  { head: anything, tail: aStream },
+  <A, B>(head: A, tail: Stream<B>): Stream<A | B> => ({
+    head,
+    tail: () => tail,
+  }),
+);
 
 /**
  * The same item for ever. It is its own tail, so it takes no more room however far it is read.

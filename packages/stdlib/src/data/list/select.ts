@@ -122,7 +122,10 @@ export const uniqueBy: TwoForms<
  */
 export const intersectBy: TwoForms<
   <A, B>(first: List<A>, second: List<B>, keyOf: (item: A | B) => unknown) => List<A>,
-  <A, B>(second: List<B>, keyOf: (item: A | B) => unknown) => (first: List<A>) => List<A>
+  <A, B>(
+    second: List<B>,
+    keyOf: (item: A | B) => unknown,
+  ) => <C extends A>(first: List<C> & List<A>) => List<C>
 > = /* @__PURE__ */ twoForms(
   "List.intersectBy",
   { first: aList, second: aList, keyOf: aFunction },

@@ -26,10 +26,12 @@ export function fromNullable<A>(a: A): Option<NonNullable<A>> {
 export const fromPredicate: {
   <A, B extends A>(a: A, f: (a: A) => a is B): Option<B>;
   <A, B extends A>(f: (a: A) => a is B): (a: A) => Option<B>;
-} & TwoForms<<A>(a: A, f: (a: A) => boolean) => Option<A>, <A>(f: (a: A) => boolean) => (a: A) => Option<A>> =
-  /* @__PURE__ */ twoForms("Option.fromPredicate", { a: anything, f: aFunction }, (a, f) =>
-    f(a) ? some(a) : none,
-  );
+} & TwoForms<
+  <A>(a: A, f: (a: A) => boolean) => Option<A>,
+  <A>(f: (a: A) => boolean) => <B extends A>(a: B & A) => Option<B>
+> = /* @__PURE__ */ twoForms("Option.fromPredicate", { a: anything, f: aFunction }, (a, f) =>
+  f(a) ? some(a) : none,
+);
 
 /**
  * The value of an Ok. An error is dropped.

@@ -17,7 +17,7 @@ export const filter: {
   <A, B extends A>(f: (a: A) => a is B): (option: Option<A>) => Option<B>;
 } & TwoForms<
   <A>(option: Option<A>, f: (a: A) => boolean) => Option<A>,
-  <A>(f: (a: A) => boolean) => (option: Option<A>) => Option<A>
+  <A>(f: (a: A) => boolean) => <B extends A>(option: Option<B> & Option<A>) => Option<B>
 > = /* @__PURE__ */ twoForms("Option.filter", { option: anOption, f: aFunction }, (m, f) =>
   m._tag === "Some" && f(m.value) ? m : none,
 );

@@ -2,11 +2,12 @@ import { aFunction, anything, type Check, demand } from "@preface/make/mechanism
 import { type TwoForms, twoForms } from "@preface/make/mechanism/two-forms.js";
 import type { HKT, Kind, Option } from "@preface/specs";
 import { anOption } from "./checks.js";
+import type { Literal } from "./literal.js";
 import { type Outcome, unchanged } from "./outcome.js";
 
 export type FromNullable<F extends HKT> = TwoForms<
-  <A, const E>(a: A, onNull: () => E) => Kind<F, NonNullable<A>, E>,
-  <const E>(onNull: () => E) => <A>(a: A) => Kind<F, NonNullable<A>, E>
+  <A, const E extends Literal>(a: A, onNull: () => E) => Kind<F, NonNullable<A>, E>,
+  <const E extends Literal>(onNull: () => E) => <A>(a: A) => Kind<F, NonNullable<A>, E>
 >;
 
 export function fromNullableOf<F extends HKT>({ name, pure, fail }: Outcome<F>): FromNullable<F> {
@@ -16,11 +17,17 @@ export function fromNullableOf<F extends HKT>({ name, pure, fail }: Outcome<F>):
 }
 
 export type FromPredicate<F extends HKT> = {
-  <A, B extends A, const E>(a: A, f: (a: A) => a is B, onFalse: (a: A) => E): Kind<F, B, E>;
-  <A, B extends A, const E>(f: (a: A) => a is B, onFalse: (a: A) => E): (a: A) => Kind<F, B, E>;
+  <A, B extends A, const E extends Literal>(a: A, f: (a: A) => a is B, onFalse: (a: A) => E): Kind<F, B, E>;
+  <A, B extends A, const E extends Literal>(
+    f: (a: A) => a is B,
+    onFalse: (a: A) => E,
+  ): (a: A) => Kind<F, B, E>;
 } & TwoForms<
-  <A, const E>(a: A, f: (a: A) => boolean, onFalse: (a: A) => E) => Kind<F, A, E>,
-  <A, const E>(f: (a: A) => boolean, onFalse: (a: A) => E) => (a: A) => Kind<F, A, E>
+  <A, const E extends Literal>(a: A, f: (a: A) => boolean, onFalse: (a: A) => E) => Kind<F, A, E>,
+  <A, const E extends Literal>(
+    f: (a: A) => boolean,
+    onFalse: (a: A) => E,
+  ) => <B extends A>(a: B & A) => Kind<F, B, E>
 >;
 
 export function fromPredicateOf<F extends HKT>({ name, pure, fail }: Outcome<F>): FromPredicate<F> {
@@ -31,8 +38,8 @@ export function fromPredicateOf<F extends HKT>({ name, pure, fail }: Outcome<F>)
 }
 
 export type FromOption<F extends HKT> = TwoForms<
-  <A, const E>(option: Option<A>, onNone: () => E) => Kind<F, A, E>,
-  <const E>(onNone: () => E) => <A>(option: Option<A>) => Kind<F, A, E>
+  <A, const E extends Literal>(option: Option<A>, onNone: () => E) => Kind<F, A, E>,
+  <const E extends Literal>(onNone: () => E) => <A>(option: Option<A>) => Kind<F, A, E>
 >;
 
 export function fromOptionOf<F extends HKT>({ name, pure, fail }: Outcome<F>): FromOption<F> {
@@ -54,7 +61,7 @@ export function conversion<F extends HKT, G extends HKT>(
 
 type OnError = (thrown: unknown) => unknown;
 
-export type TryCatch<F extends HKT> = <A, const E = unknown>(
+export type TryCatch<F extends HKT> = <A, const E extends Literal = unknown>(
   f: () => A,
   onError?: (thrown: unknown) => E,
 ) => Kind<F, A, E>;
@@ -79,7 +86,7 @@ const aPromise: Check = {
   accepts: (value) => typeof value === "function" || typeof Object(value).then === "function",
 };
 
-export type FromPromise<F extends HKT> = <A, const E = unknown>(
+export type FromPromise<F extends HKT> = <A, const E extends Literal = unknown>(
   promise: Promised<A>,
   onError?: (thrown: unknown) => E,
 ) => Promise<Kind<F, A, E>>;

@@ -1,11 +1,12 @@
 import { aFunction, aString } from "@preface/make/mechanism/checks.js";
 import { type TwoForms, twoForms } from "@preface/make/mechanism/two-forms.js";
 import type { AnyKind, ErrorOf, HKT, Kind, ValueOf } from "@preface/specs";
+import type { Literal } from "./literal.js";
 import { hasTag, type Outcome, passes, unchanged } from "./outcome.js";
 
 export type MapError<F extends HKT> = TwoForms<
-  <A, E, const E2>(m: Kind<F, A, E>, f: (error: E) => E2) => Kind<F, A, E2>,
-  <E, const E2>(f: (error: E) => E2) => <A>(m: Kind<F, A, E>) => Kind<F, A, E2>
+  <A, E, const E2 extends Literal>(m: Kind<F, A, E>, f: (error: E) => E2) => Kind<F, A, E2>,
+  <E, const E2 extends Literal>(f: (error: E) => E2) => <A>(m: Kind<F, A, E>) => Kind<F, A, E2>
 >;
 
 export function mapErrorOf<F extends HKT>({
@@ -88,18 +89,25 @@ export function catchTagOf<F extends HKT>(outcome: Outcome<F>): CatchTag<F> {
 }
 
 export type Filter<F extends HKT> = {
-  <A, B extends A, E, const E2>(
+  <A, B extends A, E, const E2 extends Literal>(
     m: Kind<F, A, E>,
     f: (a: A) => a is B,
     onFalse: (a: A) => E2,
   ): Kind<F, B, E | E2>;
-  <A, B extends A, const E2>(
+  <A, B extends A, const E2 extends Literal>(
     f: (a: A) => a is B,
     onFalse: (a: A) => E2,
   ): <E>(m: Kind<F, A, E>) => Kind<F, B, E | E2>;
 } & TwoForms<
-  <A, E, const E2>(m: Kind<F, A, E>, f: (a: A) => boolean, onFalse: (a: A) => E2) => Kind<F, A, E | E2>,
-  <A, const E2>(f: (a: A) => boolean, onFalse: (a: A) => E2) => <E>(m: Kind<F, A, E>) => Kind<F, A, E | E2>
+  <A, E, const E2 extends Literal>(
+    m: Kind<F, A, E>,
+    f: (a: A) => boolean,
+    onFalse: (a: A) => E2,
+  ) => Kind<F, A, E | E2>,
+  <A, const E2 extends Literal>(
+    f: (a: A) => boolean,
+    onFalse: (a: A) => E2,
+  ) => <B extends A, E>(m: Kind<F, B, E> & Kind<F, A, unknown>) => Kind<F, B, E | E2>
 >;
 
 export function filterOf<F extends HKT>({ name, check, succeeded, valueIn, fail }: Outcome<F>): Filter<F> {

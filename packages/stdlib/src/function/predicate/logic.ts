@@ -36,6 +36,7 @@ export const and: {
   <A, B extends A, C extends B>(first: Guard<A, B>, second: Guard<B, C>): Guard<A, C>;
   <A, B extends A, C extends A>(first: Guard<A, B>, second: Guard<A, C>): Guard<A, B & C>;
   <A, B extends A>(first: Guard<A, B>, second: Predicate<NoInfer<B>>): Guard<A, B>;
+  <A, P, B extends A & P>(first: Guard<A, B>, second: Predicate<P>): Guard<A, B>;
   <A, C extends A>(first: Predicate<A>, second: Guard<A, C>): Guard<A, C>;
   <A>(first: Predicate<A>, second: Predicate<A>): Predicate<A>;
   // In a `pipe`, `P` is the test so far. It may be a guard or not, and `second` sees what has passed it.
@@ -62,11 +63,9 @@ export const and: {
 export const or: {
   <A, B extends A, C extends A>(first: Guard<A, B>, second: Guard<A, C>): Guard<A, B | C>;
   <A>(first: Predicate<A>, second: Predicate<A>): Predicate<A>;
-  <A, C extends A>(
-    second: Guard<A, C>,
-  ): <P extends Predicate<never>>(
-    first: P,
-  ) => P extends Guard<infer I, infer B> ? Guard<A & I, A & I & (B | C)> : Predicate<A & InputOf<P>>;
+  <P extends Predicate<never>, C>(
+    second: (a: InputOf<P>) => a is InputOf<P> & C,
+  ): (first: P) => P extends Guard<infer I, infer B> ? Guard<I, B | (I & C)> : P;
   <A>(second: Predicate<A>): (first: Predicate<A>) => Predicate<A>;
 } = /* @__PURE__ */ twoForms<Connective>(
   "Predicate.or",
