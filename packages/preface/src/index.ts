@@ -3,6 +3,7 @@ import * as Either from "./either.js";
 import * as Env from "./env.js";
 import * as Equivalence from "./equivalence.js";
 import * as Identity from "./identity.js";
+import * as IO from "./io.js";
 import * as List from "./list.js";
 import * as NonEmptyList from "./non-empty-list.js";
 import * as Option from "./option.js";
@@ -15,6 +16,7 @@ import * as Seq from "./seq.js";
 import * as State from "./state.js";
 import * as Store from "./store.js";
 import * as Stream from "./stream.js";
+import * as Task from "./task.js";
 import * as Traced from "./traced.js";
 import * as Try from "./try.js";
 import * as Validate from "./validate.js";
@@ -28,6 +30,7 @@ type Either<L, R> = Either.Either<L, R>;
 type Env<A, E> = Env.Env<A, E>;
 type Equivalence<A> = Equivalence.Equivalence<A>;
 type Identity<A> = Identity.Identity<A>;
+type IO<A> = IO.IO<A>;
 type List<A> = List.List<A>;
 type NonEmptyList<A> = NonEmptyList.NonEmptyList<A>;
 type Option<A> = Option.Option<A>;
@@ -40,6 +43,7 @@ type Seq<A> = Seq.Seq<A>;
 type State<A, S> = State.State<A, S>;
 type Store<A, S> = Store.Store<A, S>;
 type Stream<A> = Stream.Stream<A>;
+type Task<A, E = never> = Task.Task<A, E>;
 type Traced<A, M> = Traced.Traced<A, M>;
 type Try<A> = Try.Try<A>;
 type Validate<A, E = never> = Validate.Validate<A, E>;
@@ -48,11 +52,15 @@ type Void = Void.Void;
 type Writer<A, W> = Writer.Writer<A, W>;
 
 export * as Approximation from "./approximation.js";
+export * as Async from "./async.js";
+export * as Data from "./data.js";
 export * as Fun from "./fun.js";
 export { flow, identity, pipe } from "./fun.js";
 export * as Lattices from "./lattices.js";
 export * as Make from "./make.js";
+export * as Match from "./match.js";
 export * as Monoids from "./monoids.js";
+export * as Pipeline from "./pipeline.js";
 export type { HKT, Kind } from "./specs.js";
 export * as Specs from "./specs.js";
 export {
@@ -61,6 +69,7 @@ export {
   Env,
   Equivalence,
   Identity,
+  IO,
   List,
   NonEmptyList,
   Option,
@@ -73,6 +82,7 @@ export {
   State,
   Store,
   Stream,
+  Task,
   Traced,
   Try,
   Validate,

@@ -1,0 +1,1 @@
+export * from "@preface/stdlib/async/task/index.js";

@@ -1,0 +1,3 @@
+export * from "./core.js";
+export * from "./instances.js";
+export * from "./steps.js";

@@ -1,0 +1,37 @@
+import * as MakeInvariant from "@preface/make/contravariant/builders/invariant.js";
+import * as MakeMonad from "@preface/make/covariant/builders/monad.js";
+import * as MakeSelective from "@preface/make/covariant/builders/selective.js";
+import type * as Specs from "@preface/specs";
+import { bind, type IOF, map, pure } from "./core.js";
+import { all, gen, genFn, tailRec, tap } from "./steps.js";
+
+/** Synchronous steps, one after another. */
+export const Monad: Specs.Monad<IOF> = /* @__PURE__ */ MakeMonad.viaPureAndBind<IOF>({
+  pure,
+  bind,
+  map,
+  tap,
+  all,
+  tailRec,
+  gen,
+  genFn,
+  singleShot: true,
+});
+
+/** `IO.Monad`, seen as a Functor. */
+export const Functor: Specs.Functor<IOF> = Monad;
+
+/** `IO.Monad`, seen as an Apply. */
+export const Apply: Specs.Apply<IOF> = Monad;
+
+/** `IO.Monad`, seen as an Applicative. */
+export const Applicative: Specs.Applicative<IOF> = Monad;
+
+/** `IO.Monad`, seen as a Bind. */
+export const Bind: Specs.Bind<IOF> = Monad;
+
+/** Branches over IOs. Only the branch that is chosen is run. */
+export const Selective: Specs.Selective.FromMonad<IOF> = /* @__PURE__ */ MakeSelective.fromMonad(Monad);
+
+/** IO as an Invariant: `invmap` uses the forward conversion alone. */
+export const Invariant: Specs.Invariant<IOF> = /* @__PURE__ */ MakeInvariant.fromFunctor(Monad);

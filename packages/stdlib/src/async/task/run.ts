@@ -1,0 +1,43 @@
+import type { Result } from "@preface/specs";
+import { nodeOf } from "../effect/checks.js";
+import { typed } from "../effect/nodes.js";
+import { together } from "../waiting/errors.js";
+import { demandOptions } from "../waiting/options.js";
+import { aSignal, watch } from "../waiting/signals.js";
+import type { Task } from "./core.js";
+import { Fiber } from "./fiber.js";
+import { Turns } from "./turns.js";
+
+/** The options of `Task.run`. */
+export interface RunOptions {
+  /** Cancels this run, and no other. */
+  readonly signal?: AbortSignal | undefined;
+}
+
+/**
+ * Starts a Task, and gives a promise of its Result. The promise rejects only for a bug (something threw) or
+ * with the reason of `signal`, and it settles only after all clean-up has finished.
+ *
+ * @example
+ * await Task.run(Task.pure(1)); // => Result.ok(1)
+ * await Task.run(Task.error("closed")); // => Result.error("closed")
+ * await Task.run(Task.sleep(60_000), { signal: AbortSignal.timeout(1) }); // throws "aborted"
+ */
+export function run<A, E = never>(task: Task<A, E>, options?: RunOptions): Promise<Result<A, E>> {
+  return new Promise((resolve, reject) => {
+    const program = nodeOf("Task", "run", "the first argument", task);
+    if (options !== undefined) demandOptions("Task.run", options, { signal: aSignal });
+    const signal = options?.signal;
+    if (signal?.aborted) throw signal.reason;
+
+    const fiber = new Fiber(new Turns(), (exit) => {
+      unwatch?.();
+      if (exit.op === "Ok") resolve({ _tag: "Ok", value: typed(exit.first) });
+      else if (exit.op === "Error") resolve({ _tag: "Error", error: typed(exit.first) });
+      else reject(exit.op === "Thrown" ? exit.first : together([signal?.reason, ...exit.first]));
+    });
+    const unwatch: (() => void) | undefined =
+      signal && watch(signal, (reason) => Fiber.cancel([fiber], reason));
+    fiber.goOn(program);
+  });
+}
