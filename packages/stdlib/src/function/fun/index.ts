@@ -1,4 +1,9 @@
+export * from "./combinators.js";
+export { compose } from "./compose.js";
+export { type Curried, curry, uncurry } from "./curry.js";
 export { flow } from "./flow.js";
 export { identity } from "./identity.js";
 export * from "./instances.js";
+export { type MemoizeOptions, memoize, once } from "./memoize.js";
 export { pipe } from "./pipe.js";
+export { tryCatch } from "./try-catch.js";

@@ -1,0 +1,1 @@
+export * from "@preface/stdlib/data/data/index.js";

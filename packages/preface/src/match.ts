@@ -1,0 +1,1 @@
+export * from "@preface/stdlib/function/match/index.js";

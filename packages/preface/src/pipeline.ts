@@ -1,0 +1,1 @@
+export * from "@preface/stdlib/function/pipeline/index.js";

@@ -1,0 +1,38 @@
+/** What can tell the members of a union apart. As the name of a case, it is written as a string. */
+export type Label = string | number | boolean;
+
+/** A value with a label under the key `K`. */
+export type Labelled<K extends PropertyKey> = { readonly [_ in K]: Label };
+
+/** The members of `T` by their labels. One pass over the union, where `Extract` would take one for each label. */
+type Members<T, K extends PropertyKey> = { [M in T as `${M[K & keyof M] & Label}`]: M };
+
+/** The members that are left for `_`. */
+type Others<ByLabel, Named> = ByLabel[Exclude<keyof ByLabel, `${Named & Label}`>];
+
+type Handlers<ByLabel, Named extends PropertyKey> = {
+  readonly [Name in Named]: Name extends "_"
+    ? (value: Others<ByLabel, Named>) => unknown
+    : `${Name & Label}` extends infer Own extends keyof ByLabel
+      ? (value: ByLabel[Own]) => unknown
+      : { readonly "no member of the union has this tag": Name };
+};
+
+/** The cases that must still be written. Labels that are any string or number can only be covered by `_`. */
+type Missing<ByLabel, Named> = "_" extends Named
+  ? never
+  : Record<never, never> extends ByLabel
+    ? [keyof ByLabel] extends [never]
+      ? never
+      : "_"
+    : Exclude<keyof ByLabel, `${Named & Label}`>;
+
+/** The handlers for `T`, given the names that the user wrote. */
+export type Cases<T, K extends PropertyKey, Named extends PropertyKey> = Handlers<Members<T, K>, Named>;
+
+/** Lets the compiler read the names before it types the handlers, and makes it name each one that is missing. */
+export type Complete<T, K extends PropertyKey, Named extends PropertyKey> = Record<Named, unknown> &
+  NoInfer<Record<Missing<Members<T, K>, Named>, unknown>>;
+
+/** What any of the handlers gives. */
+export type Answer<C> = { [Name in keyof C]: C[Name] extends (value: never) => infer B ? B : never }[keyof C];
