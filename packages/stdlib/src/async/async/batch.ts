@@ -3,7 +3,7 @@ import { aDuration, aPositiveCount } from "../waiting/options.js";
 import { startTimer } from "../waiting/timer.js";
 import { attempt, type Call, type Work } from "./call.js";
 import { MissingKeyError } from "./errors.js";
-import { type CancelOptions, type Recipe, wrapper } from "./wrapper.js";
+import { type Blind, type CancelOptions, type Recipe, wrapper } from "./wrapper.js";
 
 /** The options of `Async.batch`. */
 export interface BatchOptions<Input> extends CancelOptions<[input: Input]> {
@@ -141,11 +141,14 @@ export function batch<Input, R extends Reply>(
   run: (inputs: Input[]) => PromiseLike<R> | R,
   options?: BatchOptions<NoInfer<Input>>,
 ): (input: Input) => Promise<OutputIn<R>>;
-export function batch<Seen = unknown>(
-  options?: BatchOptions<Seen>,
-): <Input extends Seen, R extends Reply>(
+export function batch(
+  options?: Blind<BatchOptions<never>, "groupBy" | "ready" | "key" | "signalOf">,
+): <Input, R extends Reply>(
   run: (inputs: Input[]) => PromiseLike<R> | R,
 ) => (input: Input) => Promise<OutputIn<R>>;
+export function batch<Input>(
+  options: BatchOptions<Input>,
+): <R extends Reply>(run: (inputs: Input[]) => PromiseLike<R> | R) => (input: Input) => Promise<OutputIn<R>>;
 export function batch(first?: unknown, second?: unknown): unknown {
   return wrapper(batching, first, second);
 }

@@ -45,7 +45,9 @@ export const mapError: MapError<TaskF> = /* @__PURE__ */ operator(
  */
 export const tapError: TwoForms<
   <A, E, M>(task: Task<A, E>, f: (error: E) => M) => Task<A, E | ErrorOfTap<TaskF, M>>,
-  <E, M>(f: (error: E) => M) => <A, E2 extends E>(task: Task<A, E2>) => Task<A, E2 | ErrorOfTap<TaskF, M>>
+  <E, M>(
+    f: (error: E) => M,
+  ) => <A, E2>(task: Task<A, E2> & Task<unknown, E>) => Task<A, E2 | ErrorOfTap<TaskF, M>>
 > = /* @__PURE__ */ operator("Task", "tapError", { f: aFunction }, (task, f: Callback) =>
   recovering(task, (error) => aside("tapError", f(error), fail(error))),
 );

@@ -62,7 +62,7 @@ const aBackoff: Check = {
  */
 export const retry: TwoForms<
   <A, E = never>(task: Task<A, E>, backoff: Backoff<NoInfer<E>>) => Task<A, E>,
-  <E = unknown>(backoff: Backoff<E>) => <A, E2 extends E>(task: Task<A, E2>) => Task<A, E2>
+  <E = unknown>(backoff: Backoff<E>) => <A, E2>(task: Task<A, E2> & Task<unknown, E>) => Task<A, E2>
 > = /* @__PURE__ */ operator("Task", "retry", { backoff: aBackoff }, (task, backoff: Backoff<unknown>) => {
   demandOptions("Task.retry", backoff, backoffChecks);
   const waitAfter = schedule("Task.retry", backoff);
