@@ -6,7 +6,7 @@ const project = emptyProject();
 
 beforeAll(async () => {
   await installTarball(project);
-  lend(project, "fast-check", "expect-type", "ts-pattern");
+  lend(project, "fast-check", "expect-type", "ts-pattern", "fp-ts", "@standard-schema/spec");
   copyInto(project, "test/types", "types");
 });
 
