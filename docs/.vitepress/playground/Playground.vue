@@ -20,7 +20,6 @@ const running = ref(false);
 const verdict = shallowRef<Verdict>();
 const output = ref<string[]>([]);
 
-const root = useTemplateRef("root");
 const editorParent = useTemplateRef("editorParent");
 let editor: Editor;
 let abandonRun = (): void => {};
@@ -64,9 +63,7 @@ function choose(id: string): void {
 
 function followLink(): void {
   const chosen = linked();
-  if (!chosen) return;
-  open(chosen);
-  root.value?.scrollIntoView();
+  if (chosen) open(chosen);
 }
 
 onMounted(() => {
@@ -86,7 +83,7 @@ onBeforeUnmount(() => {
 </script>
 
 <template>
-  <section ref="root" class="playground" aria-label="Playground">
+  <section class="playground" aria-label="Playground">
     <div class="row">
       <select aria-label="Exercise" :value="exercise.id" @change="choose(($event.target as HTMLSelectElement).value)">
         <option v-for="({ id, title }, index) in exercises" :key="id" :value="id">
@@ -137,7 +134,6 @@ onBeforeUnmount(() => {
 <style scoped>
 .playground {
   margin-top: 24px;
-  scroll-margin-top: calc(var(--vp-nav-height) + 16px);
 }
 .row {
   display: flex;
@@ -161,7 +157,9 @@ button {
 }
 select {
   max-width: 100%;
+  padding: 0 8px;
   appearance: auto;
+  font-family: inherit;
   font-size: 16px;
 }
 select:hover,

@@ -83,7 +83,8 @@ defineProps<{ verdict: Verdict }>();
 dl {
   display: grid;
   grid-template-columns: 60px minmax(0, 1fr);
-  gap: 2px 8px;
+  align-items: baseline;
+  gap: 2px 12px;
   font-size: 13px;
 }
 dt {
@@ -97,5 +98,14 @@ pre {
   font-size: 13px;
   white-space: pre-wrap;
   overflow-wrap: anywhere;
+}
+@media (max-width: 480px) {
+  dl {
+    display: block;
+    line-height: 1.5;
+  }
+  dd + dt {
+    margin-top: 6px;
+  }
 }
 </style>

@@ -23,6 +23,8 @@ const theme = EditorView.theme({
   "&.cm-focused": { outline: "none" },
   ".cm-scroller": { fontFamily: "var(--vp-font-family-mono)", lineHeight: "1.65" },
   ".cm-content": { padding: "12px 0" },
+  // The rest of a wrapped line hangs under its start.
+  ".cm-line": { paddingLeft: "calc(4ch + 4px)", textIndent: "-4ch" },
   ".cm-cursor": { borderLeftColor: "var(--vp-c-text-1)" },
   ".cm-gutters": { background: "var(--vp-code-block-bg)", color: "var(--vp-c-text-2)", border: "none" },
   ".cm-activeLine, .cm-activeLineGutter": { background: "transparent" },
@@ -52,6 +54,7 @@ export function createEditor(parent: Element, on: { change(text: string): void; 
     javascript({ typescript: true }),
     syntaxHighlighting(colours),
     theme,
+    EditorView.lineWrapping,
     Prec.highest(keymap.of([{ key: "Mod-Enter", run }])),
     EditorView.contentAttributes.of({ "aria-label": "Your code" }),
     EditorView.updateListener.of(({ docChanged, state }) => docChanged && on.change(state.doc.toString())),
