@@ -20,23 +20,59 @@ export interface EnvTF<W extends HKT, Env> extends HKT {
 
 /** What `overComonad` gives. */
 export interface Module<W extends HKT, Env> extends ComonadLayer<EnvTF<W, Env>> {
-  /** Puts an environment beside a value of the inner comonad. */
+  /**
+   * Puts an environment beside a value of the inner comonad.
+   *
+   * @example
+   * const Priced = Env.over<string>();
+   * Priced.extract(Priced.env("EUR", 80)); // => 80
+   */
   readonly env: TwoForms<
     <A, E = never, R = unknown>(environment: Env, inner: Kind<W, A, E, R>) => EnvT<W, Env, A, E, R>,
     <A, E = never, R = unknown>(inner: Kind<W, A, E, R>) => (environment: Env) => EnvT<W, Env, A, E, R>
   >;
-  /** The environment and the inner value. */
+  /**
+   * The environment and the inner value.
+   *
+   * @example
+   * const Priced = Env.over<string>();
+   * Priced.run(Priced.env("EUR", 80)); // => ["EUR", 80]
+   */
   readonly run: <A, E = never, R = unknown>(w: EnvT<W, Env, A, E, R>) => Pair<Env, Kind<W, A, E, R>>;
-  /** The inner value, without the environment. */
+  /**
+   * The inner value, without the environment.
+   *
+   * @example
+   * const Priced = Env.over<string>();
+   * Priced.lower(Priced.env("EUR", 80)); // => 80
+   */
   readonly lower: <A, E = never, R = unknown>(w: EnvT<W, Env, A, E, R>) => Kind<W, A, E, R>;
-  /** The environment. */
+  /**
+   * The environment.
+   *
+   * @example
+   * const Priced = Env.over<string>();
+   * Priced.ask(Priced.env("EUR", 80)); // => "EUR"
+   */
   readonly ask: (w: Pair<Env, unknown>) => Env;
-  /** What `f` makes of the environment. */
+  /**
+   * What `f` makes of the environment.
+   *
+   * @example
+   * const Priced = Env.over<string>();
+   * Priced.asks(Priced.env("EUR", 80), (currency) => currency === "USD"); // => false
+   */
   readonly asks: TwoForms<
     <B>(w: Pair<Env, unknown>, f: (environment: Env) => B) => B,
     <B>(f: (environment: Env) => B) => (w: Pair<Env, unknown>) => B
   >;
-  /** Changes the environment, and its type too if you wish. */
+  /**
+   * Changes the environment, and its type too if you wish.
+   *
+   * @example
+   * const Priced = Env.over<string>();
+   * Priced.ask(Priced.local(Priced.env("EUR", 80), (currency) => currency.toLowerCase())); // => "eur"
+   */
   readonly local: TwoForms<
     <A, Next = Env, E = never, R = unknown>(
       w: EnvT<W, Env, A, E, R>,

@@ -30,28 +30,91 @@ type Move<W extends HKT, S, Where> = TwoForms<
 
 /** What `overComonad` gives. */
 export interface Module<W extends HKT, S> extends ComonadLayer<StoreTF<W, S>> {
-  /** A store from the way to look values up, and the position in focus. */
+  /**
+   * A store from the way to look values up, and the position in focus.
+   *
+   * @example
+   * const Line = Store.over<number>();
+   * const squares = Line.store((x) => x * x, 3);
+   * Line.extract(squares); // => 9
+   */
   readonly store: TwoForms<
     <A, E = never, R = unknown>(lookups: Kind<W, Lookup<S, A>, E, R>, position: S) => StoreT<W, S, A, E, R>,
     (
       position: S,
     ) => <A, E = never, R = unknown>(lookups: Kind<W, Lookup<S, A>, E, R>) => StoreT<W, S, A, E, R>
   >;
-  /** The way to look values up, and the position in focus. */
+  /**
+   * The way to look values up, and the position in focus.
+   *
+   * @example
+   * const Line = Store.over<number>();
+   * const squares = Line.store((x) => x * x, 3);
+   * Line.run(squares)[0](5); // => 25
+   */
   readonly run: <A, E = never, R = unknown>(w: StoreT<W, S, A, E, R>) => Pair<Kind<W, Lookup<S, A>, E, R>, S>;
-  /** The inner comonad, read at the position in focus. */
+  /**
+   * The inner comonad, read at the position in focus.
+   *
+   * @example
+   * const Line = Store.over<number>();
+   * const squares = Line.store((x) => x * x, 3);
+   * Line.lower(squares); // => 9
+   */
   readonly lower: <A, E = never, R = unknown>(w: StoreT<W, S, A, E, R>) => Kind<W, A, E, R>;
-  /** The position in focus. */
+  /**
+   * The position in focus.
+   *
+   * @example
+   * const Line = Store.over<number>();
+   * const squares = Line.store((x) => x * x, 3);
+   * Line.pos(squares); // => 3
+   */
   readonly pos: (w: Pair<unknown, S>) => S;
-  /** The value at another position. */
+  /**
+   * The value at another position.
+   *
+   * @example
+   * const Line = Store.over<number>();
+   * const squares = Line.store((x) => x * x, 3);
+   * Line.peek(squares, 5); // => 25
+   */
   readonly peek: Read<W, S, S>;
-  /** The value at a position that is worked out from the one in focus. */
+  /**
+   * The value at a position that is worked out from the one in focus.
+   *
+   * @example
+   * const Line = Store.over<number>();
+   * const squares = Line.store((x) => x * x, 3);
+   * Line.peeks(squares, (x) => x + 1); // => 16
+   */
   readonly peeks: Read<W, S, (position: S) => S>;
-  /** Moves the focus to a position. */
+  /**
+   * Moves the focus to a position.
+   *
+   * @example
+   * const Line = Store.over<number>();
+   * const squares = Line.store((x) => x * x, 3);
+   * Line.extract(Line.seek(squares, 5)); // => 25
+   */
   readonly seek: Move<W, S, S>;
-  /** Moves the focus to a position that is worked out from the present one. */
+  /**
+   * Moves the focus to a position that is worked out from the present one.
+   *
+   * @example
+   * const Line = Store.over<number>();
+   * const squares = Line.store((x) => x * x, 3);
+   * Line.pos(Line.seeks(squares, (x) => x + 1)); // => 4
+   */
   readonly seeks: Move<W, S, (position: S) => S>;
-  /** The values at all the positions that `f` gives, in any Functor: `experiment(List.Functor)(w, neighbours)`. */
+  /**
+   * The values at all the positions that `f` gives, in any Functor: `experiment(List.Functor)(w, neighbours)`.
+   *
+   * @example
+   * const Line = Store.over<number>();
+   * const squares = Line.store((x) => x * x, 3);
+   * Line.experiment(List.Functor)(squares, (x) => [x - 1, x + 1]); // => [4, 16]
+   */
   readonly experiment: <G extends HKT>(
     functor: Functor<G>,
   ) => TwoForms<

@@ -21,25 +21,74 @@ type Same<W extends HKT, M> = <A, E = never, R = unknown>(
 
 /** What `overComonad` gives. */
 export interface Module<W extends HKT, M> extends ComonadLayer<TracedTF<W, M>> {
-  /** Gives back its argument. It is there so that a function of the tape needs no annotation. */
+  /**
+   * Gives back its argument. It is there so that a function of the tape needs no annotation.
+   *
+   * @example
+   * const Offset = Traced.over(Monoids.sum);
+   * const page = Offset.traced((turned) => 10 + turned);
+   * Offset.extract(page); // => 10
+   */
   readonly traced: Same<W, M>;
-  /** The function of the tape, inside the inner comonad. */
+  /**
+   * The function of the tape, inside the inner comonad.
+   *
+   * @example
+   * const Offset = Traced.over(Monoids.sum);
+   * const page = Offset.traced((turned) => 10 + turned);
+   * Offset.run(page)(2); // => 12
+   */
   readonly run: Same<W, M>;
-  /** The inner comonad, read at the neutral tape. */
+  /**
+   * The inner comonad, read at the neutral tape.
+   *
+   * @example
+   * const Offset = Traced.over(Monoids.sum);
+   * const page = Offset.traced((turned) => 10 + turned);
+   * Offset.lower(page); // => 10
+   */
   readonly lower: <A, E = never, R = unknown>(w: TracedT<W, M, A, E, R>) => Kind<W, A, E, R>;
-  /** The value at a tape. */
+  /**
+   * The value at a tape.
+   *
+   * @example
+   * const Offset = Traced.over(Monoids.sum);
+   * const page = Offset.traced((turned) => 10 + turned);
+   * Offset.trace(page, 2); // => 12
+   */
   readonly trace: TwoForms<
     <A, E = never, R = unknown>(w: TracedT<W, M, A, E, R>, tape: M) => A,
     (tape: M) => <A, E = never, R = unknown>(w: TracedT<W, M, A, E, R>) => A
   >;
-  /** The value at the tape that `f` makes from the value in focus. */
+  /**
+   * The value at the tape that `f` makes from the value in focus.
+   *
+   * @example
+   * const Offset = Traced.over(Monoids.sum);
+   * const page = Offset.traced((turned) => 10 + turned);
+   * Offset.traces(page, (here) => here / 2); // => 15
+   */
   readonly traces: TwoForms<
     <A, E = never, R = unknown>(w: TracedT<W, M, A, E, R>, f: (a: A) => M) => A,
     <A, E = never, R = unknown>(f: (a: A) => M) => (w: TracedT<W, M, A, E, R>) => A
   >;
-  /** Pairs each value with its tape. */
+  /**
+   * Pairs each value with its tape.
+   *
+   * @example
+   * const Offset = Traced.over(Monoids.sum);
+   * const page = Offset.traced((turned) => 10 + turned);
+   * Offset.trace(Offset.listen(page), 2); // => [12, 2]
+   */
   readonly listen: <A, E = never, R = unknown>(w: TracedT<W, M, A, E, R>) => TracedT<W, M, Pair<A, M>, E, R>;
-  /** Pairs each value with what `f` makes of its tape. */
+  /**
+   * Pairs each value with what `f` makes of its tape.
+   *
+   * @example
+   * const Offset = Traced.over(Monoids.sum);
+   * const page = Offset.traced((turned) => 10 + turned);
+   * Offset.trace(Offset.listens(page, (turned) => turned > 0), 2); // => [12, true]
+   */
   readonly listens: TwoForms<
     <A, B, E = never, R = unknown>(
       w: TracedT<W, M, A, E, R>,
@@ -49,7 +98,14 @@ export interface Module<W extends HKT, M> extends ComonadLayer<TracedTF<W, M>> {
       f: (tape: M) => B,
     ) => <A, E = never, R = unknown>(w: TracedT<W, M, A, E, R>) => TracedT<W, M, Pair<A, B>, E, R>
   >;
-  /** Rewrites each tape before it is used. */
+  /**
+   * Rewrites each tape before it is used.
+   *
+   * @example
+   * const Offset = Traced.over(Monoids.sum);
+   * const page = Offset.traced((turned) => 10 + turned);
+   * Offset.trace(Offset.censor(page, (turned) => -turned), 2); // => 8
+   */
   readonly censor: TwoForms<
     <A, E = never, R = unknown>(w: TracedT<W, M, A, E, R>, f: (tape: M) => M) => TracedT<W, M, A, E, R>,
     (f: (tape: M) => M) => Same<W, M>

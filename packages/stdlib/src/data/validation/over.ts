@@ -23,9 +23,21 @@ export interface OverF<E> extends HKT {
 export interface Module<E>
   extends Specs.Selective<OverF<E>>,
     Pick<Specs.Monad<OverF<E>>, "bind" | "flatMap" | "gen" | "genFn"> {
-  /** A value that passed its checks. */
+  /**
+   * A value that passed its checks.
+   *
+   * @example
+   * const Faults = Validation.over(Monoids.sum);
+   * Faults.valid("Ada"); // => Validation.valid("Ada")
+   */
   valid<A>(value: A): Validation<A, E>;
-  /** A failure, with all that went wrong as one value. */
+  /**
+   * A failure, with all that went wrong as one value.
+   *
+   * @example
+   * const Faults = Validation.over(Monoids.sum);
+   * Faults.all([Faults.invalid(1), Faults.invalid(2)]); // => Faults.invalid(3)
+   */
   invalid(errors: E): Validation<never, E>;
   /**
    * Calls `f` on every item, and gathers the values, or else the errors of all that fail.
@@ -38,9 +50,37 @@ export interface Module<E>
   traverse<A, B>(f: (a: A) => Validation<B, E>): (items: readonly A[]) => Validation<B[], E>;
   readonly isValid: typeof isValid;
   readonly isInvalid: typeof isInvalid;
+  /**
+   * The same as `Validation.match`.
+   *
+   * @example
+   * const Faults = Validation.over(Monoids.sum);
+   * Faults.match(Faults.invalid(2), { Valid: () => "fine", Invalid: (n) => `${n} faults` }); // => "2 faults"
+   */
   readonly match: typeof match;
+  /**
+   * The same as `Validation.getOrElse`.
+   *
+   * @example
+   * const Faults = Validation.over(Monoids.sum);
+   * Faults.getOrElse(Faults.invalid(2), () => "guest"); // => "guest"
+   */
   readonly getOrElse: typeof getOrElse;
+  /**
+   * The same as `Validation.equals`.
+   *
+   * @example
+   * const Faults = Validation.over(Monoids.sum);
+   * Faults.equals(Faults.valid([1]), Faults.valid([1])); // => true
+   */
   readonly equals: typeof equals;
+  /**
+   * The same as `Validation.show`.
+   *
+   * @example
+   * const Faults = Validation.over(Monoids.sum);
+   * Faults.show(Faults.invalid(2)); // => "Invalid(2)"
+   */
   readonly show: typeof show;
   readonly Functor: Specs.Functor<OverF<E>>;
   readonly Apply: Specs.Apply<OverF<E>>;
