@@ -116,10 +116,11 @@ export function describeInChromium(title, build, define) {
   describe(title, () => {
     let server: Awaited<ReturnType<typeof serve>>;
     let browser: Browser;
+    // Building the whole site takes minutes on a busy machine.
     beforeAll(async () => {
       server = await serve(await build());
       browser = await launch(executablePath);
-    });
+    }, 600_000);
     afterAll(() => Promise.all([browser?.close(), server?.close()]));
     define((path = "/", options = {}) => openPage(browser, server.origin, path, options));
   });
