@@ -10,10 +10,11 @@ type Members<T, K extends PropertyKey> = { [M in T as `${M[K & keyof M] & Label}
 /** The members that are left for `_`. */
 type Others<ByLabel, Named> = ByLabel[Exclude<keyof ByLabel, `${Named & Label}`>];
 
-type Handlers<ByLabel, Named extends PropertyKey> = {
+// `Labels` is a parameter so that it is worked out once, and not again for each name.
+type Handlers<ByLabel, Named extends PropertyKey, Labels extends keyof ByLabel = keyof ByLabel> = {
   readonly [Name in Named]: Name extends "_"
     ? (value: Others<ByLabel, Named>) => unknown
-    : `${Name & Label}` extends infer Own extends keyof ByLabel
+    : `${Name & Label}` extends infer Own extends Labels
       ? (value: ByLabel[Own]) => unknown
       : { readonly "no member of the union has this tag": Name };
 };

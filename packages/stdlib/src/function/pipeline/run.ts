@@ -1,7 +1,7 @@
 import { aFunction, demand } from "@preface/make/mechanism/checks.js";
 import { isThenable } from "../fun/thenable.js";
 import { blame, type Site } from "./blame.js";
-import type { Callback } from "./waiting.js";
+import { type Callback, walkOn } from "./waiting.js";
 
 /** Refuses a wrong stage before any stage has run. */
 export function demandStages(where: string, stages: readonly unknown[]): asserts stages is Callback[] {
@@ -52,7 +52,8 @@ async function resume(
     }
     return value;
   } catch (error) {
-    if (index >= 0) blame(error, name, stages, index, site ?? { trace: new Error(), depth: 1 });
+    if (index >= 0)
+      blame(error, name, stages, index, site ?? { trace: new Error(), depth: 1, awaiting: [resume, walkOn] });
     throw error;
   }
 }

@@ -42,7 +42,9 @@ export function stack(...fs: unknown[]): unknown {
   return (values: readonly unknown[]) => {
     demand("Pipeline.stack", "the input", aList, values);
     if (values.length !== fs.length)
-      throw new RangeError(`Pipeline.stack: expected ${fs.length} values, but got ${values.length}`);
+      throw new RangeError(
+        `Pipeline.stack: the input must have a length of ${fs.length}, but has ${values.length}`,
+      );
     return collect(values, (value, index) => fs[index](value));
   };
 }

@@ -29,7 +29,8 @@ export function walk<A>(items: readonly A[], pass: Walk<A>): unknown {
   return pass.finish();
 }
 
-async function walkOn<A>(
+/** The rest of a pass, from the promise that the item at `from` gave. */
+export async function walkOn<A>(
   items: readonly A[],
   pass: Walk<A>,
   from: number,
