@@ -1,7 +1,7 @@
 // Node takes about half a millisecond to load each file, and the library has hundreds. So Node gets a copy of the
 // same code merged into few files, through the "node" export condition. Bundlers keep one file per source file.
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
-import { join, sep } from "node:path";
+import { basename, join, sep } from "node:path";
 import { rollup } from "rollup";
 
 const withItsMap = {
@@ -9,15 +9,26 @@ const withItsMap = {
   load: (id) => ({ code: readFileSync(id, "utf8"), map: readFileSync(`${id}.map`, "utf8") }),
 };
 
-/** For each file, how many of the entry points load it. */
-function usersOf(entries, getModuleInfo) {
-  const users = new Map();
-  for (const entry of entries) {
-    const reached = new Set([entry]);
-    for (const id of reached) for (const next of getModuleInfo(id).importedIds) reached.add(next);
-    for (const id of reached) users.set(id, (users.get(id) ?? 0) + 1);
-  }
-  return users;
+/** The files that an entry point loads. */
+function loadedBy(entry, getModuleInfo) {
+  const reached = new Set([entry]);
+  for (const id of reached) for (const next of getModuleInfo(id).importedIds) reached.add(next);
+  reached.delete(entry);
+  return reached;
+}
+
+/**
+ * Three files hold what entry points share: all that Option and Result need, which nearly every other module needs
+ * too; then what several others need; then the builders that are left.
+ */
+function chunksOf(dist, entries, getModuleInfo) {
+  const loads = entries.map((entry) => loadedBy(entry, getModuleInfo));
+  const basic = loads.filter((_, index) => /^(option|result)\.js$/.test(basename(entries[index])));
+  return (id) => {
+    if (basic.some((files) => files.has(id))) return "basic";
+    if (loads.filter((files) => files.has(id)).length > 1) return "common";
+    return id.startsWith(join(dist, "make") + sep) ? "builders" : undefined;
+  };
 }
 
 export async function mergeForNode(dist) {
@@ -34,7 +45,7 @@ export async function mergeForNode(dist) {
       if (warning.code !== "EMPTY_BUNDLE") throw new Error(warning.message);
     },
   });
-  let users;
+  let chunkOf;
   await bundle.write({
     dir,
     chunkFileNames: "shared/[name].js",
@@ -44,9 +55,8 @@ export async function mergeForNode(dist) {
     minifyInternalExports: false,
     generatedCode: { constBindings: true, symbols: true },
     manualChunks(id, { getModuleInfo }) {
-      users ??= usersOf(input, getModuleInfo);
-      if (users.get(id) >= 3) return "common";
-      return id.startsWith(join(dist, "make") + sep) ? "builders" : undefined;
+      chunkOf ??= chunksOf(dist, input, getModuleInfo);
+      return chunkOf(id);
     },
   });
   // The root stays as it is: its modules are then real namespaces, which the engine reads fastest.

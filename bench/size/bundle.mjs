@@ -6,7 +6,8 @@ import { rollup } from "rollup";
 import { benchFolder } from "../child.mjs";
 
 export async function byEsbuild(contents) {
-  const options = { bundle: true, minify: true, format: "esm", write: false };
+  // With the checkout's tsconfig, "preface" would mean its source, and not the built package.
+  const options = { bundle: true, minify: true, format: "esm", write: false, tsconfigRaw: {} };
   return (await build({ stdin: { contents, resolveDir: benchFolder }, ...options })).outputFiles[0].text;
 }
 
@@ -19,7 +20,7 @@ export async function byRollup(contents) {
     load: (id) => (id === input ? contents : null),
   };
   const { output } = await (
-    await rollup({ input, context: "undefined", plugins: [program, nodeResolve()] })
+    await rollup({ input, moduleContext: () => "globalThis", plugins: [program, nodeResolve()] })
   ).generate({ format: "esm" });
   return (await transform(output[0].code, { minify: true, format: "esm" })).code;
 }

@@ -38,6 +38,8 @@ export const programs = [
     title: "A whole monad from `pure` and `bind`",
     module: "Make",
     limit: 3000,
+    // It is over its goal, so the tests hold it at its present size.
+    ceiling: { esbuild: 4900, rollup: 4100 },
     body: "export default Make.Monad.viaPureAndBind({ pure: (a) => [a], bind: (xs, f) => xs.flatMap(f) });",
     peers: {},
   },

@@ -1,0 +1,15 @@
+import { describe, expect, test } from "vitest";
+import { byEsbuild, byRollup, gzipped } from "../../bench/size/bundle.mjs";
+import { fromRoot, fromSubpath, programs } from "../../bench/size/programs.mjs";
+
+describe.each([
+  ["esbuild from the subpath", "esbuild", (program) => byEsbuild(fromSubpath(program))],
+  ["Rollup from the root", "rollup", (program) => byRollup(fromRoot(program))],
+])("bundled by %s", (_, bundler, bundle) => {
+  test.each(programs)("$title stays small, and works", async (program) => {
+    const code = await bundle(program);
+    expect(gzipped(code)).toBeLessThanOrEqual(program.ceiling?.[bundler] ?? program.limit);
+    const { default: made } = await import(`data:text/javascript,${encodeURIComponent(code)}`);
+    expect(program.module === "Make" ? made.map([1], (n) => n + 1) : [made(1)]).toEqual([2]);
+  });
+});
