@@ -19,20 +19,23 @@ export class Call {
   settled = false;
   /** Takes the place of the usual answer to an abort, which is to fail at once with its reason. */
   onAbort: ((reason: unknown) => void) | undefined;
-  private readonly resolve: (value: unknown) => void;
-  private readonly reject: (error: unknown) => void;
+  private outcome: Promise<unknown> | undefined;
+  private resolve: ((value: unknown) => void) | undefined;
+  private reject: ((error: unknown) => void) | undefined;
   private watches: (() => void)[] | undefined;
 
-  constructor(
-    self: unknown,
-    args: unknown[],
-    resolve: (value: unknown) => void,
-    reject: (error: unknown) => void,
-  ) {
+  constructor(self: unknown, args: unknown[]) {
     this.self = self;
     this.args = args;
-    this.resolve = resolve;
-    this.reject = reject;
+  }
+
+  /** What the caller gets. It is made on first use, since `become` may make it needless. */
+  promise(): Promise<unknown> {
+    this.outcome ??= new Promise((resolve, reject) => {
+      this.resolve = resolve;
+      this.reject = reject;
+    });
+    return this.outcome;
   }
 
   /** Throws the reason of a signal that has aborted already. */
@@ -44,12 +47,12 @@ export class Call {
 
   succeed(value: unknown): void {
     this.settle();
-    this.resolve(value);
+    this.resolve?.(value);
   }
 
   fail(error: unknown): void {
     this.settle();
-    this.reject(error);
+    this.reject?.(error);
   }
 
   /** Ends as `promise` does, unless the call has ended by then. A late rejection is not left unhandled. */
@@ -60,7 +63,14 @@ export class Call {
     );
   }
 
+  /** `follow`, when only a signal could end the call sooner. With no signal, the caller gets `promise` itself. */
+  become(promise: Promise<unknown>): void {
+    if (this.watches) this.follow(promise);
+    else this.outcome = promise;
+  }
+
   private settle(): void {
+    this.promise();
     this.settled = true;
     if (this.watches) for (const unwatch of this.watches) unwatch();
   }

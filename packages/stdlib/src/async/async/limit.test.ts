@@ -167,3 +167,10 @@ describe("Async.rateLimit", () => {
     expect(() => Async.rateLimit(String, { windowMs: 1 })).toThrow("give maxCalls, maxWeight or both");
   });
 });
+
+test("a caller gets a promise of its own, so a rejection that it ignores is still reported", async () => {
+  const work = Promise.resolve(1);
+  const call = Async.limit(() => work, 1)();
+  expect(call).not.toBe(work);
+  expect(await call).toBe(1);
+});

@@ -62,20 +62,19 @@ export function wrapper<Options extends CancelOptions<unknown[]>>(
     demand(where, "f", aFunction, f);
     const handle = prepare(typed(f), options);
     return function (this: unknown, ...args) {
-      return new Promise((resolve, reject) => {
-        const call = new Call(this, args, resolve, reject);
-        try {
-          const own = signalOf?.(...args);
-          if (signal) call.obey(signal);
-          if (own !== undefined && own !== null) {
-            demand(where, "what signalOf gives", aSignal, own);
-            call.obey(own);
-          }
-          handle(call);
-        } catch (thrown) {
-          call.fail(thrown);
+      const call = new Call(this, args);
+      try {
+        const own = signalOf?.(...args);
+        if (signal) call.obey(signal);
+        if (own !== undefined && own !== null) {
+          demand(where, "what signalOf gives", aSignal, own);
+          call.obey(own);
         }
-      });
+        handle(call);
+      } catch (thrown) {
+        call.fail(thrown);
+      }
+      return call.promise();
     };
   };
   return dataFirst ? wrap(first) : wrap;

@@ -3,6 +3,7 @@ import { twoForms } from "@preface/make/mechanism/two-forms.js";
 import type { Either, ErrorOf, Result, ValueOf } from "@preface/specs";
 import { anEither, anOption, aResult } from "../../data/outcome/checks.js";
 import type { FromNullable, FromOption, FromPredicate } from "../../data/outcome/enter.js";
+import type { Literal } from "../../data/outcome/literal.js";
 import type { ResultF } from "../../data/result/cases.js";
 import * as ResultFrom from "../../data/result/enter.js";
 import { isEffect, isPromise } from "../effect/checks.js";
@@ -51,7 +52,7 @@ function awaiting(
  * const down = Task.fromPromise(() => Promise.reject(new Error("down")), () => "offline");
  * await Task.run(down); // => Result.error("offline")
  */
-export function fromPromise<A, const E = never>(
+export function fromPromise<A, const E extends Literal = never>(
   f: (signal: AbortSignal) => PromiseLike<A> | A,
   onError?: (thrown: unknown) => E,
 ): Task<A, E> {
@@ -65,7 +66,7 @@ export function fromPromise<A, const E = never>(
  * const find = async (id: number) => (id === 1 ? Result.ok("Ada") : Result.error("missing"));
  * await Task.run(Task.fromAsyncResult(() => find(2))); // => Result.error("missing")
  */
-export function fromAsyncResult<M extends Result<unknown, unknown>, const E = never>(
+export function fromAsyncResult<M extends Result<unknown, unknown>, const E extends Literal = never>(
   f: (signal: AbortSignal) => PromiseLike<M> | M,
   onError?: (thrown: unknown) => E,
 ): Task<ValueOf<ResultF, M>, ErrorOf<ResultF, M> | E> {
@@ -158,7 +159,10 @@ export const fromPredicate: FromPredicate<TaskF> = /* @__PURE__ */ viaResult(
  * @example
  * await Task.run(Task.tryCatch(() => JSON.parse("{"), () => "syntax")); // => Result.error("syntax")
  */
-export function tryCatch<A, const E = unknown>(f: () => A, onError?: (thrown: unknown) => E): Task<A, E> {
+export function tryCatch<A, const E extends Literal = unknown>(
+  f: () => A,
+  onError?: (thrown: unknown) => E,
+): Task<A, E> {
   demand("Task.tryCatch", "f", aFunction, f);
   if (onError !== undefined) demand("Task.tryCatch", "onError", aFunction, onError);
   return typed(deferred("Task", () => exitOf(ResultFrom.tryCatch(f, onError))));

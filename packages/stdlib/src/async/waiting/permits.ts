@@ -3,7 +3,7 @@ export interface Allowance {
   /** How long until it is worth asking again: 0 if there is room now, Infinity if some work must end first. */
   waitMs(weight: number): number;
   /** Counts one piece of work, and calls `start`. */
-  spend(weight: number, start: () => void): void;
+  spend<A>(weight: number, start: () => A): A;
   /** Notes that one piece of work has ended. */
   release(): void;
 }
@@ -15,7 +15,7 @@ export function permits(count: number): Allowance {
     waitMs: () => (taken < count ? 0 : Infinity),
     spend(_, start) {
       taken++;
-      start();
+      return start();
     },
     release() {
       taken--;

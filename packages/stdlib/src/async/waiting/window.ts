@@ -22,9 +22,10 @@ export function slidingWindow(windowMs: number, maxCalls: number, maxWeight: num
     spend(weight, start) {
       const { item } = starts.join({ expiry: performance.now() + windowMs, weight });
       total += weight;
-      start();
+      const work = start();
       // The call may have reached its server at any moment until now, so the latest is the safe one to count.
       item.expiry = performance.now() + windowMs;
+      return work;
     },
     release() {},
   };
