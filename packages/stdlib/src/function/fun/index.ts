@@ -3,6 +3,7 @@ export { compose } from "./compose.js";
 export { type Curried, curry, uncurry } from "./curry.js";
 export { flow } from "./flow.js";
 export { identity } from "./identity.js";
+export type { Passing, Wrapped } from "./inference.js";
 export * from "./instances.js";
 export { type MemoizeOptions, memoize, once } from "./memoize.js";
 export { pipe } from "./pipe.js";

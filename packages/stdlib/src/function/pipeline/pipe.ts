@@ -5,9 +5,7 @@ import type { Callback } from "./waiting.js";
 type Stage<A, B> = (value: Awaited<A>) => B;
 
 /** The result of a stage that was not given. With it, one signature serves every length. */
-interface Absent {
-  readonly "~absent": true;
-}
+type Absent = { readonly "~absent": true };
 type IsAbsent<R> = 0 extends 1 & R
   ? false
   : [R] extends [never]
