@@ -1,9 +1,50 @@
 import { defineConfig } from "vitepress";
+import { hoversOnSamples, twoslash } from "./site/hovers.js";
+import { pageFor, repositoryLinks, slugify } from "./site/links.js";
+import { navigation } from "./site/navigation.js";
 import { entryPoints } from "./site/paths.js";
+import { syntaxTheme } from "./site/syntax.js";
 
 export default defineConfig({
   title: "preface",
+  description: "Write the minimal core of an abstraction and get the whole module back.",
+  lang: "en",
+  // Without an icon, a browser asks for /favicon.ico on every visit.
+  head: [["link", { rel: "icon", href: "data:," }]],
+  metaChunk: true,
+  // The prefetcher throws on a link inside an SVG, and the map is made of those.
+  router: { prefetchLinks: false },
+
+  markdown: {
+    anchor: { slugify },
+    codeTransformers: [twoslash],
+    theme: syntaxTheme,
+    config: (md) => md.use(repositoryLinks).use(hoversOnSamples),
+  },
+
+  // The home page's buttons name files and folders, as the links in its text do.
+  transformPageData({ frontmatter }) {
+    for (const action of frontmatter.hero?.actions ?? []) action.link = `/${pageFor(`docs/${action.link}`)}`;
+  },
+
+  themeConfig: {
+    ...navigation(),
+    search: {
+      provider: "local",
+      options: {
+        detailedView: false,
+        // Code stays out of the index: it would be highlighted twice, and would drown the headings.
+        _render(source, env, md) {
+          const html = md.render(source.replace(/^( *)(`{3,}|~{3,})[\s\S]*?^\1\2$/gm, ""), env);
+          return env.frontmatter?.search === false ? "" : html;
+        },
+      },
+    },
+  },
+
+  // VitePress does not look at anchors, so run.ts checks the built pages instead.
   ignoreDeadLinks: true,
+
   vite: {
     resolve: {
       alias: [
@@ -12,6 +53,6 @@ export default defineConfig({
       ],
     },
     worker: { format: "es" },
-    build: { target: "es2022" },
+    build: { target: "es2022", chunkSizeWarningLimit: 1500, reportCompressedSize: false },
   },
 });

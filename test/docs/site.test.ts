@@ -1,0 +1,66 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import * as preface from "preface";
+import * as Laws from "preface/laws";
+import { beforeAll, expect, test } from "vitest";
+import { kebab } from "../../docs/.vitepress/generate/markdown.js";
+import { docs, filesUnder } from "../../docs/.vitepress/site/paths.js";
+import { builtSite } from "../support/site.js";
+
+let site = "";
+// The build fails on a broken link, so this is also the test of every link.
+beforeAll(async () => {
+  site = await builtSite();
+}, 480_000);
+
+const html = (page) => readFileSync(join(site, `${page}.html`), "utf8");
+const written = (page) => readFileSync(join(docs, `${page}.md`), "utf8");
+const pagesOfDocs = () =>
+  filesUnder(docs).flatMap((file) => (file.endsWith(".md") ? [file.slice(0, -3)] : []));
+
+test("every page is rendered", () => {
+  expect(pagesOfDocs().filter((page) => !html(page).includes('class="vp-doc'))).toEqual([]);
+});
+
+test("the map has a box for each abstraction that has laws", () => {
+  const boxes = [...html("abstractions/index").matchAll(/<a href="\.\/([\w-]+)\.html"><title>/g)];
+  const suites = Object.keys(Laws).filter((name) => !["law", "check", "assert"].includes(name));
+  expect(suites).toHaveLength(37);
+  expect(boxes.map(([, page]) => page).sort()).toEqual(suites.map(kebab).sort());
+});
+
+test.each([
+  ["its purpose", "Steps that run one after another"],
+  ["a minimal core", "| `pure` and `bind` | [`viaPureAndBind`]"],
+  ["a derivation", "map: (m, f) => M.bind(m, (a) => M.pure(f(a)))"],
+  ["a law", "| left identity | `bind(pure(a), f) = f(a)` |"],
+  ["an instance", "`Option.Monad`"],
+  ["an instance that a call gives", "`State.over().Monad`"],
+])("the page of Monad has %s", (_, text) => {
+  expect(written("abstractions/monad")).toContain(text);
+});
+
+test("the reference names every export of the stdlib", () => {
+  const modules = Object.entries(preface).filter(([name]) => /^(?!Make|Specs)[A-Z]/.test(name));
+  const missing = modules.flatMap(([name, module]) => {
+    const page = written(`reference/${kebab(name)}`);
+    return Object.keys(module)
+      .map((member) => `${name}.${member}`)
+      .filter((full) => !page.includes(`## ${full} `) && !page.includes(`\`${full}\``));
+  });
+  expect(missing).toEqual([]);
+});
+
+test("a signature shows the module's own type, and not the helper that made it", () => {
+  expect(written("reference/result")).toContain("function getOrThrow<A, E>(m: Result<A, E>): A\n");
+  expect(written("reference/result")).not.toMatch(/\b(Kind|TwoForms|NoInfer)</);
+});
+
+test("a plain sample gets the types of its names", () => {
+  expect(html("index")).toMatch(/data-type="const order: Priced&lt;\[string, string\]/);
+});
+
+test("no page loads anything from another host", () => {
+  const outside = /<(script|link|img)\b[^>]*\b(src|href)="(https?:)?\/\//;
+  expect(pagesOfDocs().filter((page) => outside.test(html(page)))).toEqual([]);
+});
