@@ -1,6 +1,7 @@
 import { defineConfig } from "vitepress";
+import { dressHomePage } from "./site/home.js";
 import { hoversOnSamples, twoslash } from "./site/hovers.js";
-import { pageFor, repositoryLinks, slugify } from "./site/links.js";
+import { repositoryLinks, slugify } from "./site/links.js";
 import { navigation } from "./site/navigation.js";
 import { entryPoints } from "./site/paths.js";
 import { syntaxTheme } from "./site/syntax.js";
@@ -22,10 +23,7 @@ export default defineConfig({
     config: (md) => md.use(repositoryLinks).use(hoversOnSamples),
   },
 
-  // The home page's buttons name files and folders, as the links in its text do.
-  transformPageData({ frontmatter }) {
-    for (const action of frontmatter.hero?.actions ?? []) action.link = `/${pageFor(`docs/${action.link}`)}`;
-  },
+  transformPageData: dressHomePage,
 
   themeConfig: {
     ...navigation(),

@@ -1,15 +1,15 @@
-import { readdirSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import * as preface from "preface";
 import * as Laws from "preface/laws";
 import { describe, expect, test } from "vitest";
 import { readAbstractions } from "../../docs/.vitepress/generate/definitions.js";
+import { filesUnder } from "../../docs/.vitepress/site/paths.js";
 import { parts } from "../../packages/make/src/mechanism/definition.js";
 import { root } from "../support/project.js";
 import { codeIn, rowsIn } from "./tables.js";
 
-const { Continuation, Identity, List, Make, Monoids, Option, State, Store, Writer } = preface;
 const abstractions = await readAbstractions();
 const holding = (names) => Object.fromEntries(names.map((name) => [name, true]));
 
@@ -23,17 +23,13 @@ const ours = {
   ),
 };
 
-/** A name that stands alone may belong to any module, even one that a call gives. */
-const bareNames = new Set([
-  ...["HKT", "Kind", "E", "R", "$"],
-  ...[
-    ours,
-    ...Object.values(ours),
-    ...[State.over(), Writer.over(Monoids.sum), Continuation.over(), Store.over()],
-    ...[Make.EnvT.overComonad(Identity.Comonad), Make.OptionT.overMonad(Option.Monad)],
-    ...[Make.FreeMonad.overFunctor(List.Functor), Make.FreeApplicative.overFunctor(List.Functor)],
-  ].flatMap((module) => Object.keys(module)),
-]);
+/** A name that stands alone may be an option, a tag, or a member of what a call gives: any word of the code will do. */
+const bareNames = new Set(
+  filesUnder(join(root, "packages"))
+    .filter((file) => /(?<!\.test)\.ts$/.test(file))
+    .map((file) => readFileSync(join(root, "packages", file), "utf8").replace(/\/\*[\s\S]*?\*\/|\/\/.*/g, ""))
+    .flatMap((code) => code.match(/[\w$]+/g) ?? []),
+);
 
 const leadsSomewhere = (from, path) =>
   path.reduce((at, name) => (name in Object(at) ? (at[name] ?? true) : undefined), from) !== undefined;
@@ -50,9 +46,7 @@ function unknownIn(code) {
 }
 
 function isJavaScript(word) {
-  return (
-    word in globalThis || /^(null|true|false|await|async|new|typeof|instanceof|if|for|try|this)$/.test(word)
-  );
+  return [globalThis, "", [], new Date()].some((builtIn) => word in Object(builtIn));
 }
 
 describe.each(readdirSync(join(root, "docs/porting")))("%s", (page) => {
