@@ -50,16 +50,20 @@ function isJavaScript(word) {
 }
 
 describe.each(readdirSync(join(root, "docs/porting")))("%s", (page) => {
-  const cells = rowsIn(`porting/${page}`).flatMap((row) =>
-    Object.entries(row).flatMap(([heading, cell]) => (/^(here|preface|ours)\b/i.test(heading) ? [cell] : [])),
+  const cells = rowsIn(`porting/${page}`).flatMap((row) => Object.entries(row));
+  const isOurs = ([heading]) => /^(here|preface)/i.test(heading);
+  const [here, there] = [cells.filter(isOurs), cells.filter((cell) => !isOurs(cell))].map((column) =>
+    column.flatMap(([, text]) => codeIn(text)),
   );
 
   test("has a column headed Here or preface", () => {
-    expect(cells).not.toEqual([]);
+    expect(here).not.toEqual([]);
   });
 
   test("every name of ours in it exists", () => {
-    expect(cells.flatMap((cell) => codeIn(cell)).flatMap(unknownIn)).toEqual([]);
+    // A note in our column may repeat a word of theirs, to say what became of it.
+    const isTheirs = (name) => !name.includes(".") && there.includes(name);
+    expect(here.flatMap(unknownIn).filter((name) => !isTheirs(name))).toEqual([]);
   });
 });
 
