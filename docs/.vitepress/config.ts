@@ -51,6 +51,8 @@ export default defineConfig({
       ],
     },
     worker: { format: "es" },
+    // Found only on first use, these would reload the page in the middle of an exercise.
+    optimizeDeps: { entries: [".vitepress/playground/{editor,worker}.ts"] },
     build: { target: "es2022", chunkSizeWarningLimit: 1500, reportCompressedSize: false },
   },
 });

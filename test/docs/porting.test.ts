@@ -51,7 +51,7 @@ function isJavaScript(word) {
 
 describe.each(readdirSync(join(root, "docs/porting")))("%s", (page) => {
   const cells = rowsIn(`porting/${page}`).flatMap((row) => Object.entries(row));
-  const isOurs = ([heading]) => /^(here|preface)/i.test(heading);
+  const isOurs = ([heading]) => /^(here|preface)\b/i.test(heading);
   const [here, there] = [cells.filter(isOurs), cells.filter((cell) => !isOurs(cell))].map((column) =>
     column.flatMap(([, text]) => codeIn(text)),
   );
