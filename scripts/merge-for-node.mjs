@@ -18,16 +18,15 @@ function loadedBy(entry, getModuleInfo) {
 }
 
 /**
- * Three files hold what entry points share: all that Option and Result need, which nearly every other module needs
- * too; then what several others need; then the builders that are left.
+ * Chooses a file for each module that several entry points load. Option and Result are often imported alone, so
+ * what they need is kept apart from the rest.
  */
 function chunksOf(dist, entries, getModuleInfo) {
-  const loads = entries.map((entry) => loadedBy(entry, getModuleInfo));
-  const basic = loads.filter((_, index) => /^(option|result)\.js$/.test(basename(entries[index])));
+  const loads = entries.map((entry) => [basename(entry, ".js"), loadedBy(entry, getModuleInfo)]);
   return (id) => {
-    if (basic.some((files) => files.has(id))) return "basic";
-    if (loads.filter((files) => files.has(id)).length > 1) return "common";
-    return id.startsWith(join(dist, "make") + sep) ? "builders" : undefined;
+    const users = loads.filter(([, files]) => files.has(id)).map(([name]) => name);
+    if (users.length < 2) return id.startsWith(join(dist, "make") + sep) ? "builders" : undefined;
+    return ["option", "result"].filter((name) => users.includes(name)).join("-and-") || "common";
   };
 }
 

@@ -20,7 +20,7 @@ export async function byRollup(contents) {
     load: (id) => (id === input ? contents : null),
   };
   const { output } = await (
-    await rollup({ input, moduleContext: () => "globalThis", plugins: [program, nodeResolve()] })
+    await rollup({ input, logLevel: "silent", plugins: [program, nodeResolve()] })
   ).generate({ format: "esm" });
   return (await transform(output[0].code, { minify: true, format: "esm" })).code;
 }

@@ -17,6 +17,8 @@ export interface Stop {
  * and not on the call stack, so binds can nest to any depth, on either side.
  */
 export function proceed(where: string, program: Program, rest: Rest, register: unknown): Stop {
+  // An array is cheaper than `rest`, so chains wait here until a request needs them in a form that can be shared.
+  const chains: Chain[] = [];
   for (;;) {
     let value: unknown;
     let failed = false;
@@ -24,7 +26,7 @@ export function proceed(where: string, program: Program, rest: Rest, register: u
       case "Bind":
       case "Map":
       case "Recover":
-        rest = { chain: program, outer: rest };
+        chains.push(program);
         program = program.first;
         continue;
       case "Pure":
@@ -49,6 +51,7 @@ export function proceed(where: string, program: Program, rest: Rest, register: u
         failed = true;
         break;
       case "Request":
+        for (const chain of chains) rest = { chain, outer: rest };
         return { reason: "Request", value: program.first, rest, register };
       default:
         throw new TypeError(
@@ -57,9 +60,13 @@ export function proceed(where: string, program: Program, rest: Rest, register: u
     }
     // The outcome travels outwards, until a callback makes the next program out of it.
     for (;;) {
-      if (rest === undefined) return { reason: failed ? "Failed" : "Done", value, rest, register };
-      const { _op, next } = rest.chain;
-      rest = rest.outer;
+      let chain = chains.pop();
+      if (chain === undefined) {
+        if (rest === undefined) return { reason: failed ? "Failed" : "Done", value, rest, register };
+        chain = rest.chain;
+        rest = rest.outer;
+      }
+      const { _op, next } = chain;
       if (failed !== (_op === "Recover")) continue;
       value = next(value as never);
       if (_op !== "Map") break;

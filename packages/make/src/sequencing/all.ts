@@ -1,6 +1,6 @@
 import type { Apply, HKT, Kind } from "@preface/specs";
 import { type Check, demand } from "../mechanism/checks.js";
-import { combineBalanced, leavesOf } from "./balanced.js";
+import { combineBalanced, fork, leavesOf } from "./balanced.js";
 
 // A Set, a Map or a promise has no keys, and would pass for an empty record.
 const aShape: Check = {
@@ -23,7 +23,7 @@ export function openShape<Item>(
   ];
 }
 
-/** `all` for any Apply. The pairs are immutable, so a step that continues many times cannot disturb another. */
+/** `all` for any Apply. The forks are immutable, so a step that continues many times cannot disturb another. */
 export function allVia<F extends HKT>(
   M: Apply.Core<F>,
   pure: (a: unknown) => Kind<F, unknown>,
@@ -33,8 +33,8 @@ export function allVia<F extends HKT>(
     const size = items.length;
     // Mapping makes the empty shape anew on each run of a lazy step.
     if (size === 0) return M.map(pure(undefined), () => close([]));
-    const tree = combineBalanced<Kind<F, unknown>>(items, (left, right) => M.product(left, right));
-    return M.map(tree, (pairs) => close(leavesOf(pairs, size)));
+    const tree = combineBalanced<Kind<F, unknown>>(items, (left, right) => M.lift2(left, right, fork));
+    return M.map(tree, (forks) => close(leavesOf(forks, size)));
   };
   // One body serves every shape; only the signature can say that the shape is kept.
   return all as Apply.All<F>;

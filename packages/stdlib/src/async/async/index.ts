@@ -6,4 +6,4 @@ export * from "./lock.js";
 export * from "./lock-with.js";
 export * from "./retry.js";
 export * from "./timeout.js";
-export type { CancelOptions } from "./wrapper.js";
+export type { CancelOptions, Wrap, WrapFor, Wrapped } from "./wrapper.js";

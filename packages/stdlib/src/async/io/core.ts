@@ -1,5 +1,6 @@
 import type { HKT } from "@preface/specs";
 import { chain, isEffect, nodeOf } from "../effect/checks.js";
+import { dataLast } from "../effect/data-last.js";
 import { interpret, newThread } from "../effect/interpret.js";
 import { succeed, typed } from "../effect/nodes.js";
 import { syncOf } from "../effect/steps.js";
@@ -50,8 +51,7 @@ export function sync<A>(f: () => A): IO<A> {
 export function map<A, B>(io: IO<A>, f: (a: A) => B): IO<B>;
 export function map<A, B>(f: (a: A) => B): (io: IO<A>) => IO<B>;
 export function map(first: unknown, f?: unknown): unknown {
-  if (arguments.length < 2 && typeof first === "function")
-    return (io: unknown) => chain("IO", "Map", io, first);
+  if (arguments.length < 2 && typeof first === "function") return dataLast(map, first);
   return chain("IO", "Map", first, f);
 }
 
@@ -67,8 +67,7 @@ export function map(first: unknown, f?: unknown): unknown {
 export function bind<A, B>(io: IO<A>, f: (a: A) => IO<B>): IO<B>;
 export function bind<A, B>(f: (a: A) => IO<B>): (io: IO<A>) => IO<B>;
 export function bind(first: unknown, f?: unknown): unknown {
-  if (arguments.length < 2 && typeof first === "function")
-    return (io: unknown) => chain("IO", "Bind", io, first);
+  if (arguments.length < 2 && typeof first === "function") return dataLast(bind, first);
   return chain("IO", "Bind", first, f);
 }
 

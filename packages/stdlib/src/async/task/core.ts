@@ -1,5 +1,6 @@
 import type { ErrorOf, HKT, ValueOf } from "@preface/specs";
 import { chain, isEffect } from "../effect/checks.js";
+import { dataLast } from "../effect/data-last.js";
 import { fail, succeed, typed } from "../effect/nodes.js";
 import { syncOf } from "../effect/steps.js";
 
@@ -60,8 +61,7 @@ export function sync<A>(f: () => A): Task<A> {
 export function map<A, B, E = never>(task: Task<A, E>, f: (a: A) => B): Task<B, E>;
 export function map<A, B>(f: (a: A) => B): <E = never>(task: Task<A, E>) => Task<B, E>;
 export function map(first: unknown, f?: unknown): unknown {
-  if (arguments.length < 2 && typeof first === "function")
-    return (task: unknown) => chain("Task", "Map", task, first);
+  if (arguments.length < 2 && typeof first === "function") return dataLast(map, first);
   return chain("Task", "Map", first, f);
 }
 
@@ -88,8 +88,7 @@ export function bind<A, M extends Task<unknown, unknown>>(
   f: (a: A) => M,
 ): <E = never>(task: Task<A, E>) => Task<ValueOf<TaskF, M>, E | ErrorOf<TaskF, M>>;
 export function bind(first: unknown, f?: unknown): unknown {
-  if (arguments.length < 2 && typeof first === "function")
-    return (task: unknown) => chain("Task", "Bind", task, first);
+  if (arguments.length < 2 && typeof first === "function") return dataLast(bind, first);
   return chain("Task", "Bind", first, f);
 }
 

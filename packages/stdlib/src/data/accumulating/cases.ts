@@ -1,6 +1,6 @@
 import type { Check } from "@preface/make/mechanism/checks.js";
 import type { HKT, Invalid, Valid, Validation } from "@preface/specs";
-import { hasTag, type Outcome, payloadOf } from "../outcome/outcome.js";
+import { fieldsOf, type Outcome } from "../outcome/outcome.js";
 
 /** Validation, for `Make` and `Kind`. */
 export interface ValidationF extends HKT {
@@ -36,7 +36,7 @@ export function invalid<E>(errors: E): Validation<never, E> {
 export function isValid<A, E>(value: Validation<A, E>): value is Valid<A>;
 export function isValid(value: unknown): value is Valid<unknown>;
 export function isValid(value: unknown): boolean {
-  return hasTag(value, "Valid");
+  return fieldsOf(value)?._tag === "Valid";
 }
 
 /**
@@ -48,7 +48,7 @@ export function isValid(value: unknown): boolean {
 export function isInvalid<A, E>(value: Validation<A, E>): value is Invalid<E>;
 export function isInvalid(value: unknown): value is Invalid<unknown>;
 export function isInvalid(value: unknown): boolean {
-  return hasTag(value, "Invalid");
+  return fieldsOf(value)?._tag === "Invalid";
 }
 
 /** Valid and Invalid as an outcome whose one error is the whole of `errors`. */
@@ -58,8 +58,8 @@ export function errorsAsOne(name: string, check: Check): Outcome<ValidationF> {
     check,
     pure: valid,
     succeeded: isValid,
-    valueIn: (m) => payloadOf(m, "value"),
-    errorIn: (m) => payloadOf(m, "errors"),
+    valueIn: (m) => fieldsOf(m).value,
+    errorIn: (m) => fieldsOf(m).errors,
     fail: invalid,
   };
 }

@@ -1,6 +1,6 @@
 import type { Either, HKT, Left, Right } from "@preface/specs";
 import { anEither } from "../outcome/checks.js";
-import { hasTag, type Outcome, payloadOf } from "../outcome/outcome.js";
+import { fieldsOf, type Outcome } from "../outcome/outcome.js";
 
 /** Either, for `Make` and `Kind`. */
 export interface EitherF extends HKT {
@@ -44,7 +44,7 @@ export const pure: <A>(a: A) => Either<never, A> = right;
 export function isRight<A, E>(value: Either<E, A>): value is Right<A>;
 export function isRight(value: unknown): value is Right<unknown>;
 export function isRight(value: unknown): boolean {
-  return hasTag(value, "Right");
+  return fieldsOf(value)?._tag === "Right";
 }
 
 /**
@@ -56,7 +56,7 @@ export function isRight(value: unknown): boolean {
 export function isLeft<A, E>(value: Either<E, A>): value is Left<E>;
 export function isLeft(value: unknown): value is Left<unknown>;
 export function isLeft(value: unknown): boolean {
-  return hasTag(value, "Left");
+  return fieldsOf(value)?._tag === "Left";
 }
 
 /**
@@ -75,7 +75,7 @@ export const either: Outcome<EitherF> = {
   check: anEither,
   pure: right,
   succeeded: isRight,
-  valueIn: (m) => payloadOf(m, "right"),
-  errorIn: (m) => payloadOf(m, "left"),
+  valueIn: (m) => fieldsOf(m).right,
+  errorIn: (m) => fieldsOf(m).left,
   fail: left,
 };

@@ -1,14 +1,13 @@
-import type { Either, ErrorOf, Left, Right, ValueOf } from "@preface/specs";
+import type { Either, ErrorOf, ValueOf } from "@preface/specs";
 import { type EitherF, right } from "./cases.js";
 
-// These run in inner loops and are in nearly every bundle, so each tells its two forms apart by itself:
-// a wrapper shared with other functions would be slower and larger.
+// These run in inner loops and are in nearly every bundle, so each tells its two forms apart by itself: a wrapper
+// shared with other functions would be slower and larger. The pieces are small, so that the engine inlines them.
 
-/** Whether `either` is a Right. Throws unless it is an Either and `f` is a function. */
-function holds<A>(name: string, either: unknown, f: unknown): either is Right<A> {
-  const tag = typeof f === "function" && (either as Either<unknown, A> | undefined)?._tag;
-  if (tag === "Right") return true;
-  if (tag === "Left") return false;
+type Any = Either<unknown, unknown>;
+type Callback = (...payload: unknown[]) => unknown;
+
+function refuse(name: string): never {
   throw new TypeError(`Either.${name}: expected an Either and then a function`);
 }
 
@@ -21,10 +20,20 @@ function holds<A>(name: string, either: unknown, f: unknown): either is Right<A>
  */
 export function map<A, B, E = never>(either: Either<E, A>, f: (a: A) => B): Either<E, B>;
 export function map<A, B>(f: (a: A) => B): <E = never>(either: Either<E, A>) => Either<E, B>;
-export function map<A>(first: unknown, f?: (a: A) => unknown): unknown {
-  if (arguments.length < 2 && typeof first === "function")
-    return (either: never) => map(either, first as never);
-  return holds<A>("map", first, f) ? right(f?.(first.right)) : first;
+export function map(first: Any | Callback, f?: Callback): unknown {
+  return typeof first === "function" && !f ? mapLater(first) : mapNow(first, f);
+}
+const mapLater =
+  (f: Callback) =>
+  (m: Any): unknown =>
+    mapNow(m, f);
+
+function mapNow(m: Any | Callback, f?: Callback): unknown {
+  if (typeof f === "function" && typeof m === "object" && m) {
+    if (m._tag === "Right") return right(f(m.right));
+    if (m._tag === "Left") return m;
+  }
+  return refuse("map");
 }
 
 /**
@@ -49,10 +58,20 @@ export function bind<A, M extends Either<unknown, unknown>, E = never>(
 export function bind<A, M extends Either<unknown, unknown>>(
   f: (a: A) => M,
 ): <E = never>(either: Either<E, A>) => Either<E | ErrorOf<EitherF, M>, ValueOf<EitherF, M>>;
-export function bind<A>(first: unknown, f?: (a: A) => unknown): unknown {
-  if (arguments.length < 2 && typeof first === "function")
-    return (either: never) => bind(either, first as never);
-  return holds<A>("bind", first, f) ? f?.(first.right) : first;
+export function bind(first: Any | Callback, f?: Callback): unknown {
+  return typeof first === "function" && !f ? bindLater(first) : bindNow(first, f);
+}
+const bindLater =
+  (f: Callback) =>
+  (m: Any): unknown =>
+    bindNow(m, f);
+
+function bindNow(m: Any | Callback, f?: Callback): unknown {
+  if (typeof f === "function" && typeof m === "object" && m) {
+    if (m._tag === "Right") return f(m.right);
+    if (m._tag === "Left") return m;
+  }
+  return refuse("bind");
 }
 
 /**
@@ -72,8 +91,18 @@ export const flatMap: typeof bind = bind;
  */
 export function getOrElse<A, B, E = never>(either: Either<E, A>, f: (error: E) => B): A | B;
 export function getOrElse<B, E = unknown>(f: (error: E) => B): <A>(either: Either<E, A>) => A | B;
-export function getOrElse<A>(first: unknown, f?: (error: unknown) => unknown): unknown {
-  if (arguments.length < 2 && typeof first === "function")
-    return (either: never) => getOrElse(either, first as never);
-  return holds<A>("getOrElse", first, f) ? first.right : f?.((first as Left<unknown>).left);
+export function getOrElse(first: Any | Callback, f?: Callback): unknown {
+  return typeof first === "function" && !f ? getOrElseLater(first) : getOrElseNow(first, f);
+}
+const getOrElseLater =
+  (f: Callback) =>
+  (m: Any): unknown =>
+    getOrElseNow(m, f);
+
+function getOrElseNow(m: Any | Callback, f?: Callback): unknown {
+  if (typeof f === "function" && typeof m === "object" && m) {
+    if (m._tag === "Right") return m.right;
+    if (m._tag === "Left") return f(m.left);
+  }
+  return refuse("getOrElse");
 }

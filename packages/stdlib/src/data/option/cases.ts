@@ -1,6 +1,6 @@
 import type { HKT, None, Option, Some } from "@preface/specs";
 import { anOption } from "../outcome/checks.js";
-import { hasTag, type Outcome, payloadOf } from "../outcome/outcome.js";
+import { fieldsOf, type Outcome } from "../outcome/outcome.js";
 
 /** Option, for `Make` and `Kind`. */
 export interface OptionF extends HKT {
@@ -42,7 +42,7 @@ export const pure: <A>(a: A) => Option<A> = some;
 export function isSome<A>(value: Option<A>): value is Some<A>;
 export function isSome(value: unknown): value is Some<unknown>;
 export function isSome(value: unknown): boolean {
-  return hasTag(value, "Some");
+  return fieldsOf(value)?._tag === "Some";
 }
 
 /**
@@ -52,7 +52,7 @@ export function isSome(value: unknown): boolean {
  * Option.isNone(Option.none); // => true
  */
 export function isNone(value: unknown): value is None {
-  return hasTag(value, "None");
+  return fieldsOf(value)?._tag === "None";
 }
 
 /**
@@ -71,7 +71,7 @@ export const option: Outcome<OptionF> = {
   check: anOption,
   pure: some,
   succeeded: isSome,
-  valueIn: (m) => payloadOf(m, "value"),
-  errorIn: (m) => payloadOf(m, "error"),
+  valueIn: (m) => fieldsOf(m).value,
+  errorIn: (m) => fieldsOf(m).error,
   fail: () => none,
 };

@@ -1,14 +1,13 @@
-import type { Option, Some } from "@preface/specs";
+import type { Option } from "@preface/specs";
 import { some } from "./cases.js";
 
-// These run in inner loops and are in nearly every bundle, so each tells its two forms apart by itself:
-// a wrapper shared with other functions would be slower and larger.
+// These run in inner loops and are in nearly every bundle, so each tells its two forms apart by itself: a wrapper
+// shared with other functions would be slower and larger. The pieces are small, so that the engine inlines them.
 
-/** Whether `option` is a Some. Throws unless it is an Option and `f` is a function. */
-function holds<A>(name: string, option: unknown, f: unknown): option is Some<A> {
-  const tag = typeof f === "function" && (option as Option<A> | undefined)?._tag;
-  if (tag === "Some") return true;
-  if (tag === "None") return false;
+type Any = Option<unknown>;
+type Callback = (...payload: unknown[]) => unknown;
+
+function refuse(name: string): never {
   throw new TypeError(`Option.${name}: expected an Option and then a function`);
 }
 
@@ -21,10 +20,20 @@ function holds<A>(name: string, option: unknown, f: unknown): option is Some<A> 
  */
 export function map<A, B>(option: Option<A>, f: (a: A) => B): Option<B>;
 export function map<A, B>(f: (a: A) => B): (option: Option<A>) => Option<B>;
-export function map<A>(first: unknown, f?: (a: A) => unknown): unknown {
-  if (arguments.length < 2 && typeof first === "function")
-    return (option: never) => map(option, first as never);
-  return holds<A>("map", first, f) ? some(f?.(first.value)) : first;
+export function map(first: Any | Callback, f?: Callback): unknown {
+  return typeof first === "function" && !f ? mapLater(first) : mapNow(first, f);
+}
+const mapLater =
+  (f: Callback) =>
+  (m: Any): unknown =>
+    mapNow(m, f);
+
+function mapNow(m: Any | Callback, f?: Callback): unknown {
+  if (typeof f === "function" && typeof m === "object" && m) {
+    if (m._tag === "Some") return some(f(m.value));
+    if (m._tag === "None") return m;
+  }
+  return refuse("map");
 }
 
 /**
@@ -37,10 +46,20 @@ export function map<A>(first: unknown, f?: (a: A) => unknown): unknown {
  */
 export function bind<A, B = never>(option: Option<A>, f: (a: A) => Option<B>): Option<B>;
 export function bind<A, B = never>(f: (a: A) => Option<B>): (option: Option<A>) => Option<B>;
-export function bind<A>(first: unknown, f?: (a: A) => unknown): unknown {
-  if (arguments.length < 2 && typeof first === "function")
-    return (option: never) => bind(option, first as never);
-  return holds<A>("bind", first, f) ? f?.(first.value) : first;
+export function bind(first: Any | Callback, f?: Callback): unknown {
+  return typeof first === "function" && !f ? bindLater(first) : bindNow(first, f);
+}
+const bindLater =
+  (f: Callback) =>
+  (m: Any): unknown =>
+    bindNow(m, f);
+
+function bindNow(m: Any | Callback, f?: Callback): unknown {
+  if (typeof f === "function" && typeof m === "object" && m) {
+    if (m._tag === "Some") return f(m.value);
+    if (m._tag === "None") return m;
+  }
+  return refuse("bind");
 }
 
 /**
@@ -60,8 +79,18 @@ export const flatMap: typeof bind = bind;
  */
 export function getOrElse<A, B>(option: Option<A>, f: () => B): A | B;
 export function getOrElse<B>(f: () => B): <A>(option: Option<A>) => A | B;
-export function getOrElse<A>(first: unknown, f?: () => unknown): unknown {
-  if (arguments.length < 2 && typeof first === "function")
-    return (option: never) => getOrElse(option, first as never);
-  return holds<A>("getOrElse", first, f) ? first.value : f?.();
+export function getOrElse(first: Any | Callback, f?: Callback): unknown {
+  return typeof first === "function" && !f ? getOrElseLater(first) : getOrElseNow(first, f);
+}
+const getOrElseLater =
+  (f: Callback) =>
+  (m: Any): unknown =>
+    getOrElseNow(m, f);
+
+function getOrElseNow(m: Any | Callback, f?: Callback): unknown {
+  if (typeof f === "function" && typeof m === "object" && m) {
+    if (m._tag === "Some") return m.value;
+    if (m._tag === "None") return f();
+  }
+  return refuse("getOrElse");
 }

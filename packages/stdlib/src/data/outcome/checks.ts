@@ -1,12 +1,15 @@
 import type { Check } from "@preface/make/mechanism/checks.js";
-import { hasTag } from "./outcome.js";
+import { fieldsOf } from "./outcome.js";
 
 export const anOption: Check = {
   expected: "an Option",
-  accepts: (m) => hasTag(m, "Some") || hasTag(m, "None"),
+  accepts: (m) => fieldsOf(m)?._tag === "Some" || fieldsOf(m)?._tag === "None",
 };
-export const aResult: Check = { expected: "a Result", accepts: (m) => hasTag(m, "Ok") || hasTag(m, "Error") };
+export const aResult: Check = {
+  expected: "a Result",
+  accepts: (m) => fieldsOf(m)?._tag === "Ok" || fieldsOf(m)?._tag === "Error",
+};
 export const anEither: Check = {
   expected: "an Either",
-  accepts: (m) => hasTag(m, "Right") || hasTag(m, "Left"),
+  accepts: (m) => fieldsOf(m)?._tag === "Right" || fieldsOf(m)?._tag === "Left",
 };

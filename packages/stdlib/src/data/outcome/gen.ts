@@ -1,28 +1,32 @@
 import { aFunction, demand } from "@preface/make/mechanism/checks.js";
-import { $, advance, type Block, start, stepOf } from "@preface/make/sequencing/block.js";
+import { $, type Block, explain, start, stepOf } from "@preface/make/sequencing/block.js";
 import type { Gen, GenFn, HKT, Kind } from "@preface/specs";
-import { type Outcome, passes, unchanged } from "./outcome.js";
+import { type Outcome, unchanged } from "./outcome.js";
 
 type Body = (unwrap: never, ...args: unknown[]) => unknown;
 
 /** Runs a block to its end or its first failure. Leaving early still runs its `finally` blocks, steps and all. */
 function run<F extends HKT>(outcome: Outcome<F>, where: string, block: Block): Kind<F, unknown> {
+  // Each generator function has a prototype of its own, which makes this a slow read.
+  const { next } = block;
   let failure: Kind<F, unknown> | undefined;
-  let paused = advance(where, block, undefined);
-  while (!paused.done) {
-    let step: Kind<F, unknown>;
-    let succeeded: boolean;
-    try {
-      step = unchanged(stepOf(where, paused.value));
-      succeeded = passes(outcome, where, "the step given to $", step);
-    } catch (misuse) {
-      block.return(undefined);
-      throw misuse;
+  try {
+    let paused = next.call(block, undefined);
+    while (!paused.done) {
+      const step = unchanged<Kind<F, unknown>>(stepOf(where, paused.value));
+      if (outcome.succeeded(step)) paused = next.call(block, outcome.valueIn(step));
+      else {
+        demand(where, "the step given to $", outcome.check, step);
+        failure ??= step;
+        paused = block.return(undefined);
+      }
     }
-    if (!succeeded) failure ??= step;
-    paused = succeeded ? advance(where, block, outcome.valueIn(step)) : block.return(undefined);
+    return failure ?? outcome.pure(paused.value);
+  } catch (thrown) {
+    // If it was a misused step that threw, the block is still open.
+    block.return(undefined);
+    throw explain(where, thrown);
   }
-  return failure ?? outcome.pure(paused.value);
 }
 
 export function genOf<F extends HKT>(outcome: Outcome<F>): Gen<F> {

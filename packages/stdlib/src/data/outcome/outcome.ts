@@ -23,9 +23,12 @@ export function hasTag(value: unknown, tag: string): boolean {
   return (value as { readonly _tag?: unknown } | null | undefined)?._tag === tag;
 }
 
-/** Reads the payload of a case that the caller has already told apart by its tag. */
-export function payloadOf<T>(m: unknown, field: string): T {
-  return (m as Record<string, T>)[field];
+/**
+ * Lets a module read the fields of its own cases, whose types it knows from their tags. Each reads them in its
+ * own source, since a read that all modules share would meet too many shapes to stay fast.
+ */
+export function fieldsOf(m: unknown): Readonly<Record<string, never>> {
+  return m as Record<string, never>;
 }
 
 /** A failure holds no value, so it will do for any value type. The same goes for a success and its error type. */

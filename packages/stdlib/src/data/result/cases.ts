@@ -1,6 +1,6 @@
 import type { Failure, HKT, Ok, Result } from "@preface/specs";
 import { aResult } from "../outcome/checks.js";
-import { hasTag, type Outcome, payloadOf } from "../outcome/outcome.js";
+import { fieldsOf, type Outcome } from "../outcome/outcome.js";
 
 /** Result, for `Make` and `Kind`. */
 export interface ResultF extends HKT {
@@ -44,7 +44,7 @@ export const pure: <A>(a: A) => Result<A, never> = ok;
 export function isOk<A, E>(value: Result<A, E>): value is Ok<A>;
 export function isOk(value: unknown): value is Ok<unknown>;
 export function isOk(value: unknown): boolean {
-  return hasTag(value, "Ok");
+  return fieldsOf(value)?._tag === "Ok";
 }
 
 /**
@@ -56,7 +56,7 @@ export function isOk(value: unknown): boolean {
 export function isError<A, E>(value: Result<A, E>): value is Failure<E>;
 export function isError(value: unknown): value is Failure<unknown>;
 export function isError(value: unknown): boolean {
-  return hasTag(value, "Error");
+  return fieldsOf(value)?._tag === "Error";
 }
 
 /**
@@ -75,7 +75,7 @@ export const result: Outcome<ResultF> = {
   check: aResult,
   pure: ok,
   succeeded: isOk,
-  valueIn: (m) => payloadOf(m, "value"),
-  errorIn: (m) => payloadOf(m, "error"),
+  valueIn: (m) => fieldsOf(m).value,
+  errorIn: (m) => fieldsOf(m).error,
   fail: error,
 };

@@ -1,14 +1,13 @@
-import type { ErrorOf, Failure, Ok, Result, ValueOf } from "@preface/specs";
+import type { ErrorOf, Result, ValueOf } from "@preface/specs";
 import { ok, type ResultF } from "./cases.js";
 
-// These run in inner loops and are in nearly every bundle, so each tells its two forms apart by itself:
-// a wrapper shared with other functions would be slower and larger.
+// These run in inner loops and are in nearly every bundle, so each tells its two forms apart by itself: a wrapper
+// shared with other functions would be slower and larger. The pieces are small, so that the engine inlines them.
 
-/** Whether `result` is an Ok. Throws unless it is a Result and `f` is a function. */
-function holds<A>(name: string, result: unknown, f: unknown): result is Ok<A> {
-  const tag = typeof f === "function" && (result as Result<A, unknown> | undefined)?._tag;
-  if (tag === "Ok") return true;
-  if (tag === "Error") return false;
+type Any = Result<unknown, unknown>;
+type Callback = (...payload: unknown[]) => unknown;
+
+function refuse(name: string): never {
   throw new TypeError(`Result.${name}: expected a Result and then a function`);
 }
 
@@ -21,10 +20,20 @@ function holds<A>(name: string, result: unknown, f: unknown): result is Ok<A> {
  */
 export function map<A, B, E = never>(result: Result<A, E>, f: (a: A) => B): Result<B, E>;
 export function map<A, B>(f: (a: A) => B): <E = never>(result: Result<A, E>) => Result<B, E>;
-export function map<A>(first: unknown, f?: (a: A) => unknown): unknown {
-  if (arguments.length < 2 && typeof first === "function")
-    return (result: never) => map(result, first as never);
-  return holds<A>("map", first, f) ? ok(f?.(first.value)) : first;
+export function map(first: Any | Callback, f?: Callback): unknown {
+  return typeof first === "function" && !f ? mapLater(first) : mapNow(first, f);
+}
+const mapLater =
+  (f: Callback) =>
+  (m: Any): unknown =>
+    mapNow(m, f);
+
+function mapNow(m: Any | Callback, f?: Callback): unknown {
+  if (typeof f === "function" && typeof m === "object" && m) {
+    if (m._tag === "Ok") return ok(f(m.value));
+    if (m._tag === "Error") return m;
+  }
+  return refuse("map");
 }
 
 /**
@@ -49,10 +58,20 @@ export function bind<A, M extends Result<unknown, unknown>, E = never>(
 export function bind<A, M extends Result<unknown, unknown>>(
   f: (a: A) => M,
 ): <E = never>(result: Result<A, E>) => Result<ValueOf<ResultF, M>, E | ErrorOf<ResultF, M>>;
-export function bind<A>(first: unknown, f?: (a: A) => unknown): unknown {
-  if (arguments.length < 2 && typeof first === "function")
-    return (result: never) => bind(result, first as never);
-  return holds<A>("bind", first, f) ? f?.(first.value) : first;
+export function bind(first: Any | Callback, f?: Callback): unknown {
+  return typeof first === "function" && !f ? bindLater(first) : bindNow(first, f);
+}
+const bindLater =
+  (f: Callback) =>
+  (m: Any): unknown =>
+    bindNow(m, f);
+
+function bindNow(m: Any | Callback, f?: Callback): unknown {
+  if (typeof f === "function" && typeof m === "object" && m) {
+    if (m._tag === "Ok") return f(m.value);
+    if (m._tag === "Error") return m;
+  }
+  return refuse("bind");
 }
 
 /**
@@ -72,8 +91,18 @@ export const flatMap: typeof bind = bind;
  */
 export function getOrElse<A, B, E = never>(result: Result<A, E>, f: (error: E) => B): A | B;
 export function getOrElse<B, E = unknown>(f: (error: E) => B): <A>(result: Result<A, E>) => A | B;
-export function getOrElse<A>(first: unknown, f?: (error: unknown) => unknown): unknown {
-  if (arguments.length < 2 && typeof first === "function")
-    return (result: never) => getOrElse(result, first as never);
-  return holds<A>("getOrElse", first, f) ? first.value : f?.((first as Failure<unknown>).error);
+export function getOrElse(first: Any | Callback, f?: Callback): unknown {
+  return typeof first === "function" && !f ? getOrElseLater(first) : getOrElseNow(first, f);
+}
+const getOrElseLater =
+  (f: Callback) =>
+  (m: Any): unknown =>
+    getOrElseNow(m, f);
+
+function getOrElseNow(m: Any | Callback, f?: Callback): unknown {
+  if (typeof f === "function" && typeof m === "object" && m) {
+    if (m._tag === "Ok") return m.value;
+    if (m._tag === "Error") return f(m.error);
+  }
+  return refuse("getOrElse");
 }

@@ -8,12 +8,14 @@ import {
   type ValidationF,
   valid as validValue,
 } from "../accumulating/cases.js";
-import { type Outcome, payloadOf } from "../outcome/outcome.js";
+import { fieldsOf, type Outcome, unchanged } from "../outcome/outcome.js";
 
 /** Validate, for `Make` and `Kind`. */
 export interface ValidateF extends HKT {
   readonly type: Validate<this["A"], this["E"]>;
 }
+
+const listOf = (...items: unknown[]): unknown[] => items;
 
 const someErrors: Check = {
   expected: "an array with at least one item",
@@ -43,7 +45,11 @@ export const pure: <A>(a: A) => Validate<A, never> = valid;
  * Validate.error("bad"); // => { _tag: "Invalid", errors: ["bad"] }
  */
 export function error<const E>(error: E): Validate<never, E> {
-  return { _tag: "Invalid", errors: [error] };
+  // Not one literal: once some failures have lived long, V8 makes all of that literal's in its slow, old heap.
+  const failure: Record<string, unknown> = {};
+  failure._tag = "Invalid";
+  failure.errors = listOf(error);
+  return unchanged(failure);
 }
 
 /**
@@ -82,8 +88,8 @@ export const validate: Accumulating<ValidateF> = {
   check: aValidate,
   pure: valid,
   succeeded: isValid,
-  valueIn: (m) => payloadOf(m, "value"),
-  errorIn: (m) => payloadOf<NonEmptyList<never>>(m, "errors")[0],
+  valueIn: (m) => fieldsOf(m).value,
+  errorIn: (m) => fieldsOf(m).errors[0],
   fail: error,
   add: (pile, errors: readonly unknown[]) => {
     for (let index = 0; index < errors.length; index++) pile.push(errors[index]);

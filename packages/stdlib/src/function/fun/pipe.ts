@@ -265,12 +265,24 @@ export function pipe<A, B, C, D, E, F, G, H, I, J, K, L, M, N, O, P, Q, R, S, T,
   st: (s: S) => T,
   tu: (t: T) => U,
 ): U;
-export function pipe(value: unknown, ...steps: Step[]): unknown {
+export function pipe(value: unknown, a?: Step, b?: Step, c?: Step, d?: Step, e?: Step, f?: Step): unknown {
+  // The engine can inline steps that are named, and not those that it reads from a list.
+  const count = arguments.length - 1;
   let result = value;
-  for (let index = 0; index < steps.length; index++) {
-    const step = steps[index];
-    if (typeof step !== "function") throw new TypeError(`pipe: step ${index + 1} must be a function`);
-    result = step(result);
-  }
+  if (count >= 1) result = through(result, a, 1);
+  if (count >= 2) result = through(result, b, 2);
+  if (count >= 3) result = through(result, c, 3);
+  if (count >= 4) result = through(result, d, 4);
+  if (count >= 5) result = through(result, e, 5);
+  if (count >= 6) result = through(result, f, 6);
+  for (let place = 7; place <= count; place++) result = through(result, arguments[place], place);
   return result;
+}
+
+function through(value: unknown, step: Step | undefined, place: number): unknown {
+  return typeof step === "function" ? step(value) : refuse(place);
+}
+
+function refuse(place: number): never {
+  throw new TypeError(`pipe: step ${place} must be a function`);
 }

@@ -108,7 +108,7 @@ describe("first", () => {
 });
 
 test.each([
-  [() => Match.by({}, null, {}), "Match.by: key must be the name of a property"],
+  [() => Match.by({}, null, {}), "Match.by: key must be a string, a number or a symbol"],
   [() => Match.first(1, [[1, String]]), "cases must be an array of cases"],
   [() => Match.is({ a: 1 }, String), "Match.is: pattern must be a class or a primitive value"],
   [() => Match.is((n) => n > 0, String), "For a test, use Match.when"],

@@ -1,11 +1,7 @@
-import { type Check, demand } from "@preface/make/mechanism/checks.js";
+import { demand } from "@preface/make/mechanism/checks.js";
+import { aKey } from "../predicate/keys.js";
 import type { Answer, Cases, Complete, Labelled } from "./cases.js";
 import { dispatch, type Subject, selector, type Table } from "./dispatch.js";
-
-const aKey: Check = {
-  expected: "the name of a property",
-  accepts: (key) => typeof key === "string" || typeof key === "number" || typeof key === "symbol",
-};
 
 /**
  * Calls the handler that is named by a value's `_tag`, with the whole value. A missing case is a compile error,

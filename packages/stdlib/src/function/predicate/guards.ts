@@ -1,6 +1,6 @@
 import { anything, type Check } from "@preface/make/mechanism/checks.js";
 import { twoForms } from "@preface/make/mechanism/two-forms.js";
-import { hasKey } from "./keys.js";
+import { aKey, hasKey } from "./keys.js";
 import type { Predicate } from "./predicate.js";
 
 type Literal = string | number | boolean | bigint | symbol | null | undefined;
@@ -131,11 +131,6 @@ export function isDefined<A>(value: A): value is A & (NonNullable<unknown> | nul
 export function isNonNullable<A>(value: A): value is NonNullable<A> {
   return value !== undefined && value !== null;
 }
-
-const aKey: Check = {
-  expected: "a string, a number or a symbol",
-  accepts: (key) => ["string", "number", "symbol"].includes(typeof key),
-};
 
 /**
  * Whether a value has the property `key`, of its own or from its class. A name that every object inherits, such
