@@ -17,6 +17,9 @@ importers:
       fast-check:
         specifier: ^4.11.1
         version: 4.11.1
+      knip:
+        specifier: ^6.56.0
+        version: 6.56.0
       rollup:
         specifier: ^4.71.1
         version: 4.71.1
@@ -65,9 +68,6 @@ importers:
 
   docs:
     devDependencies:
-      '@codemirror/commands':
-        specifier: ^6.11.2
-        version: 6.11.2
       '@codemirror/lang-javascript':
         specifier: ^6.2.5
         version: 6.2.5
@@ -190,9 +190,6 @@ importers:
       fp-ts:
         specifier: ^2.16.11
         version: 2.16.11
-      knip:
-        specifier: ^6.56.0
-        version: 6.56.0
       neverthrow:
         specifier: ^8.2.0
         version: 8.2.0
@@ -205,9 +202,6 @@ importers:
       publint:
         specifier: ^0.3.25
         version: 0.3.25
-      rollup:
-        specifier: ^4
-        version: 4.71.1
       rxjs:
         specifier: ^7
         version: 7.8.2

@@ -49,7 +49,7 @@ const declared = (text, type) =>
     )
     .replace(/check(\d+) = \(size: number\)/, `$&: ${type}<number, { _tag: "Long$1"; size: number }>`);
 
-export function instantiations(library) {
+function instantiations(library) {
   const folder = join(benchFolder, ".generated", library);
   mkdirSync(folder, { recursive: true });
   const dialect = dialects[library];

@@ -16,17 +16,10 @@ export function shapes(n) {
 }
 
 /** Values of several types, to warm a library up as a real program would. */
-export const mixedValues = [1, 2.5, "text", { id: 1 }, [1], { name: "x", age: 2 }, null, true];
+const mixedValues = [1, 2.5, "text", { id: 1 }, [1], { name: "x", age: 2 }, null, true];
 
 /** Distinct callbacks, each with code of its own. */
-export const mixedCallbacks = [
-  (a) => a,
-  (a) => [a],
-  (a) => ({ a }),
-  (a) => typeof a,
-  (a) => a === 1,
-  () => 0.5,
-];
+const mixedCallbacks = [(a) => a, (a) => [a], (a) => ({ a }), (a) => typeof a, (a) => a === 1, () => 0.5];
 
 /** Calls `use` many times with each value and each callback. */
 export async function withMixed(use, rounds = 100) {

@@ -3,7 +3,6 @@ import { dressHomePage } from "./site/home.js";
 import { hoversOnSamples, twoslash } from "./site/hovers.js";
 import { repositoryLinks, slugify } from "./site/links.js";
 import { navigation } from "./site/navigation.js";
-import { entryPoints } from "./site/paths.js";
 import { syntaxTheme } from "./site/syntax.js";
 
 export default defineConfig({
@@ -44,12 +43,6 @@ export default defineConfig({
   ignoreDeadLinks: true,
 
   vite: {
-    resolve: {
-      alias: [
-        { find: /^preface$/, replacement: `${entryPoints}/index.ts` },
-        { find: /^preface\/(.*)$/, replacement: `${entryPoints}/$1.ts` },
-      ],
-    },
     worker: { format: "es" },
     // Found only on first use, these would reload the page in the middle of an exercise.
     optimizeDeps: { entries: [".vitepress/playground/{editor,worker}.ts"] },

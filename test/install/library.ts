@@ -6,6 +6,7 @@ import {
   Data,
   Either,
   Env,
+  Fun,
   type HKT,
   IO,
   List,
@@ -15,6 +16,7 @@ import {
   NonEmptyList,
   Option,
   Order,
+  Pipeline,
   Predicate,
   pipe,
   Reader,
@@ -107,3 +109,29 @@ export const double = Result.genFn(function* ($, n: number) {
 });
 
 export class TooLong extends Data.error("TooLong")<{ max: number }> {}
+
+const load = async (id: number) => String(id);
+export const wrapped = [
+  Async.retry(load, { attempts: 2 }),
+  Async.timeout(load, 1),
+  Async.lock(load),
+  Async.limit(2),
+  Async.mutex(),
+  Async.batch(async (ids: number[]) => ids, {}),
+  Fun.memoize(load),
+  Fun.curry((a: number, b: number) => a + b),
+  Pipeline.flow(load, Pipeline.tap(String)),
+  Pipeline.map(load),
+  Pipeline.filter(Predicate.is(String)),
+] as const;
+export const interpreters = [
+  Menu.toMonoid(Monoids.sum),
+  Menu.toApplicative(Option.Applicative),
+  Survey.toSelective(Option.Selective),
+  Quiz.toMonad(Box),
+  Make.StateT.overMonad<number>()(Box),
+  Make.StateT.overMonadPlus<number>()(List.MonadPlus),
+] as const;
+export const schema = Validate.toSchema(Validate.valid);
+export const Shape = Data.union<{ _tag: "Point" }>();
+export class Money extends Data.Record<{ cents: number }> {}

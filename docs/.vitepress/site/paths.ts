@@ -7,7 +7,7 @@ export const docs: string = join(root, "docs");
 export const entryPoints: string = join(root, "packages/preface/src");
 
 /** The folders of docs/ that are written before each build, and that git ignores. */
-export const generatedFolders: readonly string[] = ["abstractions", "reference", "source"];
+const generatedFolders: readonly string[] = ["abstractions", "reference", "source"];
 
 /** The files under `folder`, as sorted paths from it, with `/` on every system. Hidden and installed ones are left out. */
 export function filesUnder(folder: string): string[] {

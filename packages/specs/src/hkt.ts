@@ -20,8 +20,14 @@ export interface HKT {
 /** `F` with its slots filled: `Kind<OptionF, number>` is `Option<number>`. */
 export type Kind<F extends HKT, A, E = never, R = unknown> = F extends { readonly type: unknown }
   ? (F & { readonly A: A; readonly E: E; readonly R: R })["type"]
-  : // This branch tells the compiler how each slot varies while `F` is still generic.
-    { readonly F: F; readonly A: () => A; readonly E: () => E; readonly R: (r: R) => void };
+  : // This branch tells the compiler how each slot varies while `F` is still generic. A user meets it only in an
+    // error message, after leaving out `F` or its `type`, so the first key says what to do.
+    {
+      readonly "name an HKT that has a `type`, as in viaPureAndBind<MyF>": F;
+      readonly A: () => A;
+      readonly E: () => E;
+      readonly R: (r: R) => void;
+    };
 
 /** Lets the compiler read `F` back from a module. The property never exists at run time. */
 export interface Instance<F extends HKT> {

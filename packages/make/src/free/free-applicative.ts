@@ -46,3 +46,5 @@ export function overFunctor<F extends HKT>(F: Functor.Core<F>): Module<F> {
     toMonoid: summariser("FreeApplicative.toMonoid", byFunction),
   });
 }
+
+export type { Summary, Translation } from "./over-functor.js";

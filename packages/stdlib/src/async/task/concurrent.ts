@@ -6,13 +6,13 @@ import { node, typed } from "../effect/nodes.js";
 import { aPositiveCount, demandOptions } from "../waiting/options.js";
 import type { Task, TaskF } from "./core.js";
 
-/** The options of `Task.all` and `Task.traverse`. */
+/** The options of `Task.all`, `Task.traverse` and `Task.partition`. */
 export interface ConcurrencyOptions {
   /** How many Tasks may run at a time. The default is 1, and Infinity starts them all. */
   readonly concurrency?: number | undefined;
 }
 
-function concurrencyIn(where: string, options: ConcurrencyOptions | undefined): number {
+export function concurrencyIn(where: string, options: ConcurrencyOptions | undefined): number {
   if (options !== undefined) demandOptions(where, options, { concurrency: aPositiveCount });
   return options?.concurrency ?? 1;
 }

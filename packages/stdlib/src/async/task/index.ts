@@ -1,10 +1,11 @@
 export type { Ending } from "../effect/resource.js";
 export type { Backoff } from "../waiting/backoff.js";
 export { TimeoutError } from "../waiting/errors.js";
-export * from "./concurrent.js";
+export { all, type ConcurrencyOptions, race, traverse } from "./concurrent.js";
 export * from "./core.js";
 export * from "./enter.js";
 export * from "./instances.js";
+export * from "./leave.js";
 export * from "./recover.js";
 export * from "./run.js";
 export * from "./steps.js";

@@ -7,8 +7,9 @@ import { type EitherF, right } from "./cases.js";
 type Any = Either<unknown, unknown>;
 type Callback = (...payload: unknown[]) => unknown;
 
-function refuse(name: string): never {
-  throw new TypeError(`Either.${name}: expected an Either and then a function`);
+function refuse(name: string, m: unknown, f: unknown): never {
+  const got = `${Object(m)._tag ?? typeof m} and ${typeof f}`;
+  throw new TypeError(`Either.${name}: expected an Either and then a function, but got ${got}`);
 }
 
 /**
@@ -33,7 +34,7 @@ function mapNow(m: Any | Callback, f?: Callback): unknown {
     if (m._tag === "Right") return right(f(m.right));
     if (m._tag === "Left") return m;
   }
-  return refuse("map");
+  return refuse("map", m, f);
 }
 
 /**
@@ -71,7 +72,7 @@ function bindNow(m: Any | Callback, f?: Callback): unknown {
     if (m._tag === "Right") return f(m.right);
     if (m._tag === "Left") return m;
   }
-  return refuse("bind");
+  return refuse("bind", m, f);
 }
 
 /**
@@ -104,5 +105,5 @@ function getOrElseNow(m: Any | Callback, f?: Callback): unknown {
     if (m._tag === "Right") return m.right;
     if (m._tag === "Left") return f(m.left);
   }
-  return refuse("getOrElse");
+  return refuse("getOrElse", m, f);
 }

@@ -7,8 +7,9 @@ import { some } from "./cases.js";
 type Any = Option<unknown>;
 type Callback = (...payload: unknown[]) => unknown;
 
-function refuse(name: string): never {
-  throw new TypeError(`Option.${name}: expected an Option and then a function`);
+function refuse(name: string, m: unknown, f: unknown): never {
+  const got = `${Object(m)._tag ?? typeof m} and ${typeof f}`;
+  throw new TypeError(`Option.${name}: expected an Option and then a function, but got ${got}`);
 }
 
 /**
@@ -33,7 +34,7 @@ function mapNow(m: Any | Callback, f?: Callback): unknown {
     if (m._tag === "Some") return some(f(m.value));
     if (m._tag === "None") return m;
   }
-  return refuse("map");
+  return refuse("map", m, f);
 }
 
 /**
@@ -59,7 +60,7 @@ function bindNow(m: Any | Callback, f?: Callback): unknown {
     if (m._tag === "Some") return f(m.value);
     if (m._tag === "None") return m;
   }
-  return refuse("bind");
+  return refuse("bind", m, f);
 }
 
 /**
@@ -92,5 +93,5 @@ function getOrElseNow(m: Any | Callback, f?: Callback): unknown {
     if (m._tag === "Some") return m.value;
     if (m._tag === "None") return f();
   }
-  return refuse("getOrElse");
+  return refuse("getOrElse", m, f);
 }

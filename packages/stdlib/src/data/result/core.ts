@@ -7,8 +7,9 @@ import { ok, type ResultF } from "./cases.js";
 type Any = Result<unknown, unknown>;
 type Callback = (...payload: unknown[]) => unknown;
 
-function refuse(name: string): never {
-  throw new TypeError(`Result.${name}: expected a Result and then a function`);
+function refuse(name: string, m: unknown, f: unknown): never {
+  const got = `${Object(m)._tag ?? typeof m} and ${typeof f}`;
+  throw new TypeError(`Result.${name}: expected a Result and then a function, but got ${got}`);
 }
 
 /**
@@ -33,7 +34,7 @@ function mapNow(m: Any | Callback, f?: Callback): unknown {
     if (m._tag === "Ok") return ok(f(m.value));
     if (m._tag === "Error") return m;
   }
-  return refuse("map");
+  return refuse("map", m, f);
 }
 
 /**
@@ -71,7 +72,7 @@ function bindNow(m: Any | Callback, f?: Callback): unknown {
     if (m._tag === "Ok") return f(m.value);
     if (m._tag === "Error") return m;
   }
-  return refuse("bind");
+  return refuse("bind", m, f);
 }
 
 /**
@@ -104,5 +105,5 @@ function getOrElseNow(m: Any | Callback, f?: Callback): unknown {
     if (m._tag === "Ok") return m.value;
     if (m._tag === "Error") return f(m.error);
   }
-  return refuse("getOrElse");
+  return refuse("getOrElse", m, f);
 }

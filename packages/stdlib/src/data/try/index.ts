@@ -3,6 +3,20 @@ export { isError, isOk } from "../result/cases.js";
 export { bind, flatMap, getOrElse, map } from "../result/core.js";
 export { equals, getOrThrow, match, show, toNullable, toUndefined } from "../result/leave.js";
 export { filter, mapError, orElse, tapError } from "../result/recover.js";
-export { all, apply, gen, genFn, join, lift2, partition, tailRec, tap, traverse } from "../result/steps.js";
+export {
+  all,
+  apply,
+  bindAs,
+  Do,
+  gen,
+  genFn,
+  join,
+  lift2,
+  mapAs,
+  partition,
+  tailRec,
+  tap,
+  traverse,
+} from "../result/steps.js";
 export * from "./core.js";
 export * from "./instances.js";
