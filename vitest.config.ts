@@ -16,6 +16,8 @@ export default defineConfig({
     setupFiles: ["./test/support/seed.ts"],
     // The library keeps no global state, so test files can share one loaded copy of it.
     isolate: false,
+    // By default one core is left idle, which doubles the time on a machine with two.
+    maxWorkers: "100%",
     reporters: ["dot"],
     testTimeout: 60_000,
     hookTimeout: 240_000,

@@ -38,7 +38,7 @@ async function repository(folder) {
     ],
     folder,
   );
-  return `git+${pathToFileURL(folder)}`;
+  return `git+${pathToFileURL(folder)}#${(await succeed("git", ["rev-parse", "HEAD"], folder)).trim()}`;
 }
 
 const loadEveryWay = `

@@ -26,7 +26,7 @@ const mistakes = [
   [
     "Result.map((n: number) => n + 1, half(2))",
     "'(n: number) => number' is not assignable to parameter of type 'Result<",
-    "Result.map: expected a Result and then a function, but got function and object",
+    "Result.map: expected a Result, then a function; got function, object",
   ],
   [
     "Box.map((n: number) => n + 1, Box.pure(1))",
@@ -40,7 +40,7 @@ const mistakes = [
   [
     "Result.map(Result.bind(half(4), (n) => n + 1), String)",
     "'number' is not assignable to type 'Result<",
-    "expected a Result and then a function, but got number",
+    "expected a Result, then a function; got number",
   ],
   [
     "Result.gen(function* ($) { return yield $(half(2)); })",
@@ -73,7 +73,7 @@ const mistakes = [
   [
     "Option.getOrElse(Option.some(1), 0)",
     "'number' is not assignable to parameter of type '() => unknown'",
-    "but got Some and number",
+    "got Some, number",
   ],
 ];
 

@@ -60,8 +60,12 @@ export async function pack(folder) {
 export const installers = {
   npm: (source, folder) =>
     succeed("npm", ["install", "--no-audit", "--no-fund", "--prefer-offline", source], folder),
-  pnpm: (source, folder) =>
-    succeed("npx", ["-y", "pnpm@10", "add", "--prefer-offline", "--allow-build=preface", source], folder),
+  pnpm: (source, folder) => {
+    // pnpm builds a package from git only if the project names it, commit and all.
+    if (source.startsWith("git+"))
+      writeFileSync(join(folder, "pnpm-workspace.yaml"), `onlyBuiltDependencies:\n  - "preface@${source}"\n`);
+    return succeed("npx", ["-y", "pnpm@10", "add", "--prefer-offline", source], folder);
+  },
 };
 
 export async function installTarball(folder) {

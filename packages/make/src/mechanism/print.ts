@@ -19,7 +19,13 @@ export function print(
   if (Array.isArray(object)) return `[${object.map(inner).join(", ")}]`;
   if (object instanceof Set || object instanceof Map)
     return `new ${object.constructor.name}(${inner([...object])})`;
-  if (object instanceof Error) return `new ${object.name}(${inner(object.message)})`;
+  if (object instanceof Error) {
+    // The class says what its tag does. Two errors that differ only in their fields must not print alike.
+    const { _tag, ...own }: Record<string, unknown> = { ...object };
+    const { message } = object;
+    const content = Object.keys(own).length === 0 ? message : { ...(message && { message }), ...own };
+    return `new ${typeof _tag === "string" ? _tag : object.name}(${inner(content)})`;
+  }
   if (object instanceof Date) return `new Date(${object.getTime()})`;
   const name = Object.getPrototypeOf(object)?.constructor?.name ?? "Object";
   const fields = Object.entries(object).map(

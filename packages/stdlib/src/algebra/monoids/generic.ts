@@ -1,12 +1,13 @@
 import { viaCombineAndNeutral } from "@preface/make/algebra/builders/monoid.js";
 import { aModule, anObject, demand, describe } from "@preface/make/mechanism/checks.js";
-import type { Monoid, Option } from "@preface/specs";
+import type { Monoid, Option, Semigroup } from "@preface/specs";
 import { none } from "../../data/option/cases.js";
 import { or } from "../../data/option/recover.js";
 import { hasKey } from "../../function/predicate/keys.js";
 import { unionFor } from "../lattices/members.js";
 
 const aMonoid = /* @__PURE__ */ aModule("a Monoid", "combine", "neutral");
+const aMap = /* @__PURE__ */ aModule("a Map", "get", "has", "entries");
 
 /** A monoid for each place of the tuple or record `T`. */
 type MonoidsFor<T> = { readonly [K in keyof T]: Monoid.Core<T[K]> };
@@ -42,6 +43,31 @@ export function union<A>(): Monoid<ReadonlySet<A>> {
     combine: unionFor("Monoids.union().combine"),
     get neutral() {
       return new Set<A>();
+    },
+  });
+}
+
+/**
+ * Maps, merged key by key: two values under one key are combined. `neutral` is a new empty Map on each read. Keys
+ * are strings, unless you name another type.
+ *
+ * @example
+ * const counts = List.foldMap(["a", "b", "a"], Monoids.byKey(Monoids.sum), (word) => new Map([[word, 1]]));
+ * counts; // => new Map([["a", 2], ["b", 1]])
+ */
+export function byKey<A, K = string>(semigroup: Semigroup.Core<A>): Monoid<ReadonlyMap<K, A>> {
+  demand("Monoids.byKey", "semigroup", aModule("a Semigroup", "combine"), semigroup);
+  return viaCombineAndNeutral<ReadonlyMap<K, A>>({
+    combine: (a, b) => {
+      for (const side of [a, b]) demand("Monoids.byKey(…).combine", "each side", aMap, side);
+      const merged = new Map(a);
+      // `has` tells a missing key from a value of `undefined`, which `get` cannot.
+      for (const [key, value] of b)
+        merged.set(key, a.has(key) ? semigroup.combine(a.get(key) as A, value) : value);
+      return merged;
+    },
+    get neutral() {
+      return new Map<K, A>();
     },
   });
 }

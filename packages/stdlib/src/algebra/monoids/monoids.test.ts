@@ -141,3 +141,17 @@ test.each([
 ])("refuses bad input: %s", (run, message) => {
   expect(run).toThrow(message);
 });
+
+test("byKey is lawful, keeps the order of values, and changes no argument", async () => {
+  const Texts = Monoids.byKey(Monoids.string);
+  const arbitrary = fc
+    .array(fc.tuple(fc.constantFrom("a", "b", "c"), fc.string()))
+    .map((entries) => new Map(entries));
+  await Laws.assert(Laws.monoid(Texts, { arbitrary }));
+  const first = new Map([["a", "x"]]);
+  expect([Texts.combine(first, new Map([["a", "y"]])), first]).toEqual([
+    new Map([["a", "xy"]]),
+    new Map([["a", "x"]]),
+  ]);
+  expect(() => Texts.combine(first, { a: "y" })).toThrow("each side must be a Map");
+});

@@ -1,4 +1,4 @@
-import { aFunction } from "@preface/make/mechanism/checks.js";
+import { aFunction, type Check } from "@preface/make/mechanism/checks.js";
 import { hasTag } from "../../data/outcome/outcome.js";
 import { typed } from "../effect/nodes.js";
 import { Gate } from "../waiting/gate.js";
@@ -66,14 +66,16 @@ export interface LockOptions<Args extends unknown[]> extends CancelOptions<Args>
   readonly maxQueue?: number | undefined;
 }
 
+export const aMutex: Check = {
+  expected: "made by Async.mutex()",
+  accepts: (value) => hasTag(value, "Mutex") && "gateFor" in Object(value),
+};
+
 const locking: Recipe<LockOptions<unknown[]>> = {
   where: "Async.lock",
   checks: {
     key: aFunction,
-    mutex: {
-      expected: "made by Async.mutex()",
-      accepts: (value) => hasTag(value, "Mutex") && "gateFor" in Object(value),
-    },
+    mutex: aMutex,
     acquireTimeoutMs: aDuration,
     maxQueue: aCount,
   },

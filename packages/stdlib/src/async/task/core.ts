@@ -11,7 +11,10 @@ import { syncOf } from "../effect/steps.js";
 export interface Task<out A, out E = never> {
   readonly _tag: "Task";
   /** For the compiler alone, which quotes this name when a promise is passed for a Task. */
-  readonly "~made by Task.fromPromise, started by Task.run": { readonly value: A; readonly error: E };
+  readonly "~made by Task.fromPromise or Task.fromResult, started by Task.run": {
+    readonly value: A;
+    readonly error: E;
+  };
 }
 
 /** Task, for `Make` and `Kind`. */

@@ -6,6 +6,7 @@ export * from "./core.js";
 export * from "./enter.js";
 export * from "./instances.js";
 export * from "./leave.js";
+export * from "./lock.js";
 export * from "./recover.js";
 export * from "./run.js";
 export * from "./steps.js";

@@ -177,3 +177,14 @@ test.each([
 ])("refuses bad input: %s", (run, message) => {
   expect(run).toThrow(message);
 });
+
+test("an error is printed with its class and its fields, even one named name", () => {
+  class Missing extends Data.error("Missing") {}
+  expect(Result.show(Result.error(new Missing({ name: "PORT", path: ["db"] })))).toBe(
+    'Error(new Missing({ name: "PORT", path: ["db"] }))',
+  );
+  expect(Result.show(Result.error(new Missing({ message: "gone", id: 1 })))).toBe(
+    'Error(new Missing({ message: "gone", id: 1 }))',
+  );
+  expect(Result.show(Result.error(new RangeError("far")))).toBe('Error(new RangeError("far"))');
+});

@@ -8,8 +8,9 @@ type Any = Either<unknown, unknown>;
 type Callback = (...payload: unknown[]) => unknown;
 
 function refuse(name: string, m: unknown, f: unknown): never {
-  const got = `${Object(m)._tag ?? typeof m} and ${typeof f}`;
-  throw new TypeError(`Either.${name}: expected an Either and then a function, but got ${got}`);
+  throw new TypeError(
+    `Either.${name}: expected an Either, then a function; got ${Object(m)._tag ?? typeof m}, ${typeof f}`,
+  );
 }
 
 /**
@@ -22,17 +23,17 @@ function refuse(name: string, m: unknown, f: unknown): never {
 export function map<A, B, E = never>(either: Either<E, A>, f: (a: A) => B): Either<E, B>;
 export function map<A, B>(f: (a: A) => B): <E = never>(either: Either<E, A>) => Either<E, B>;
 export function map(first: Any | Callback, f?: Callback): unknown {
-  return typeof first === "function" && !f ? mapLater(first) : mapNow(first, f);
+  return typeof first === "function" && !f ? mapLater(first) : mapNow(first as Any, f);
 }
 const mapLater =
   (f: Callback) =>
   (m: Any): unknown =>
     mapNow(m, f);
 
-function mapNow(m: Any | Callback, f?: Callback): unknown {
-  if (typeof f === "function" && typeof m === "object" && m) {
-    if (m._tag === "Right") return right(f(m.right));
-    if (m._tag === "Left") return m;
+function mapNow(m: Any | undefined, f?: Callback): unknown {
+  if (typeof f === "function") {
+    if (m?._tag === "Right") return right(f(m.right));
+    if (m?._tag === "Left") return m;
   }
   return refuse("map", m, f);
 }
@@ -60,17 +61,17 @@ export function bind<A, M extends Either<unknown, unknown>>(
   f: (a: A) => M,
 ): <E = never>(either: Either<E, A>) => Either<E | ErrorOf<EitherF, M>, ValueOf<EitherF, M>>;
 export function bind(first: Any | Callback, f?: Callback): unknown {
-  return typeof first === "function" && !f ? bindLater(first) : bindNow(first, f);
+  return typeof first === "function" && !f ? bindLater(first) : bindNow(first as Any, f);
 }
 const bindLater =
   (f: Callback) =>
   (m: Any): unknown =>
     bindNow(m, f);
 
-function bindNow(m: Any | Callback, f?: Callback): unknown {
-  if (typeof f === "function" && typeof m === "object" && m) {
-    if (m._tag === "Right") return f(m.right);
-    if (m._tag === "Left") return m;
+function bindNow(m: Any | undefined, f?: Callback): unknown {
+  if (typeof f === "function") {
+    if (m?._tag === "Right") return f(m.right);
+    if (m?._tag === "Left") return m;
   }
   return refuse("bind", m, f);
 }
@@ -93,17 +94,17 @@ export const flatMap: typeof bind = bind;
 export function getOrElse<A, B, E = never>(either: Either<E, A>, f: (error: E) => B): A | B;
 export function getOrElse<B, E = unknown>(f: (error: E) => B): <A>(either: Either<E, A>) => A | B;
 export function getOrElse(first: Any | Callback, f?: Callback): unknown {
-  return typeof first === "function" && !f ? getOrElseLater(first) : getOrElseNow(first, f);
+  return typeof first === "function" && !f ? getOrElseLater(first) : getOrElseNow(first as Any, f);
 }
 const getOrElseLater =
   (f: Callback) =>
   (m: Any): unknown =>
     getOrElseNow(m, f);
 
-function getOrElseNow(m: Any | Callback, f?: Callback): unknown {
-  if (typeof f === "function" && typeof m === "object" && m) {
-    if (m._tag === "Right") return m.right;
-    if (m._tag === "Left") return f(m.left);
+function getOrElseNow(m: Any | undefined, f?: Callback): unknown {
+  if (typeof f === "function") {
+    if (m?._tag === "Right") return m.right;
+    if (m?._tag === "Left") return f(m.left);
   }
   return refuse("getOrElse", m, f);
 }

@@ -8,8 +8,9 @@ type Any = Option<unknown>;
 type Callback = (...payload: unknown[]) => unknown;
 
 function refuse(name: string, m: unknown, f: unknown): never {
-  const got = `${Object(m)._tag ?? typeof m} and ${typeof f}`;
-  throw new TypeError(`Option.${name}: expected an Option and then a function, but got ${got}`);
+  throw new TypeError(
+    `Option.${name}: expected an Option, then a function; got ${Object(m)._tag ?? typeof m}, ${typeof f}`,
+  );
 }
 
 /**
@@ -22,17 +23,17 @@ function refuse(name: string, m: unknown, f: unknown): never {
 export function map<A, B>(option: Option<A>, f: (a: A) => B): Option<B>;
 export function map<A, B>(f: (a: A) => B): (option: Option<A>) => Option<B>;
 export function map(first: Any | Callback, f?: Callback): unknown {
-  return typeof first === "function" && !f ? mapLater(first) : mapNow(first, f);
+  return typeof first === "function" && !f ? mapLater(first) : mapNow(first as Any, f);
 }
 const mapLater =
   (f: Callback) =>
   (m: Any): unknown =>
     mapNow(m, f);
 
-function mapNow(m: Any | Callback, f?: Callback): unknown {
-  if (typeof f === "function" && typeof m === "object" && m) {
-    if (m._tag === "Some") return some(f(m.value));
-    if (m._tag === "None") return m;
+function mapNow(m: Any | undefined, f?: Callback): unknown {
+  if (typeof f === "function") {
+    if (m?._tag === "Some") return some(f(m.value));
+    if (m?._tag === "None") return m;
   }
   return refuse("map", m, f);
 }
@@ -48,17 +49,17 @@ function mapNow(m: Any | Callback, f?: Callback): unknown {
 export function bind<A, B = never>(option: Option<A>, f: (a: A) => Option<B>): Option<B>;
 export function bind<A, B = never>(f: (a: A) => Option<B>): (option: Option<A>) => Option<B>;
 export function bind(first: Any | Callback, f?: Callback): unknown {
-  return typeof first === "function" && !f ? bindLater(first) : bindNow(first, f);
+  return typeof first === "function" && !f ? bindLater(first) : bindNow(first as Any, f);
 }
 const bindLater =
   (f: Callback) =>
   (m: Any): unknown =>
     bindNow(m, f);
 
-function bindNow(m: Any | Callback, f?: Callback): unknown {
-  if (typeof f === "function" && typeof m === "object" && m) {
-    if (m._tag === "Some") return f(m.value);
-    if (m._tag === "None") return m;
+function bindNow(m: Any | undefined, f?: Callback): unknown {
+  if (typeof f === "function") {
+    if (m?._tag === "Some") return f(m.value);
+    if (m?._tag === "None") return m;
   }
   return refuse("bind", m, f);
 }
@@ -81,17 +82,17 @@ export const flatMap: typeof bind = bind;
 export function getOrElse<A, B>(option: Option<A>, f: () => B): A | B;
 export function getOrElse<B>(f: () => B): <A>(option: Option<A>) => A | B;
 export function getOrElse(first: Any | Callback, f?: Callback): unknown {
-  return typeof first === "function" && !f ? getOrElseLater(first) : getOrElseNow(first, f);
+  return typeof first === "function" && !f ? getOrElseLater(first) : getOrElseNow(first as Any, f);
 }
 const getOrElseLater =
   (f: Callback) =>
   (m: Any): unknown =>
     getOrElseNow(m, f);
 
-function getOrElseNow(m: Any | Callback, f?: Callback): unknown {
-  if (typeof f === "function" && typeof m === "object" && m) {
-    if (m._tag === "Some") return m.value;
-    if (m._tag === "None") return f();
+function getOrElseNow(m: Any | undefined, f?: Callback): unknown {
+  if (typeof f === "function") {
+    if (m?._tag === "Some") return m.value;
+    if (m?._tag === "None") return f();
   }
   return refuse("getOrElse", m, f);
 }

@@ -8,8 +8,9 @@ type Any = Result<unknown, unknown>;
 type Callback = (...payload: unknown[]) => unknown;
 
 function refuse(name: string, m: unknown, f: unknown): never {
-  const got = `${Object(m)._tag ?? typeof m} and ${typeof f}`;
-  throw new TypeError(`Result.${name}: expected a Result and then a function, but got ${got}`);
+  throw new TypeError(
+    `Result.${name}: expected a Result, then a function; got ${Object(m)._tag ?? typeof m}, ${typeof f}`,
+  );
 }
 
 /**
@@ -22,17 +23,17 @@ function refuse(name: string, m: unknown, f: unknown): never {
 export function map<A, B, E = never>(result: Result<A, E>, f: (a: A) => B): Result<B, E>;
 export function map<A, B>(f: (a: A) => B): <E = never>(result: Result<A, E>) => Result<B, E>;
 export function map(first: Any | Callback, f?: Callback): unknown {
-  return typeof first === "function" && !f ? mapLater(first) : mapNow(first, f);
+  return typeof first === "function" && !f ? mapLater(first) : mapNow(first as Any, f);
 }
 const mapLater =
   (f: Callback) =>
   (m: Any): unknown =>
     mapNow(m, f);
 
-function mapNow(m: Any | Callback, f?: Callback): unknown {
-  if (typeof f === "function" && typeof m === "object" && m) {
-    if (m._tag === "Ok") return ok(f(m.value));
-    if (m._tag === "Error") return m;
+function mapNow(m: Any | undefined, f?: Callback): unknown {
+  if (typeof f === "function") {
+    if (m?._tag === "Ok") return ok(f(m.value));
+    if (m?._tag === "Error") return m;
   }
   return refuse("map", m, f);
 }
@@ -60,17 +61,17 @@ export function bind<A, M extends Result<unknown, unknown>>(
   f: (a: A) => M,
 ): <E = never>(result: Result<A, E>) => Result<ValueOf<ResultF, M>, E | ErrorOf<ResultF, M>>;
 export function bind(first: Any | Callback, f?: Callback): unknown {
-  return typeof first === "function" && !f ? bindLater(first) : bindNow(first, f);
+  return typeof first === "function" && !f ? bindLater(first) : bindNow(first as Any, f);
 }
 const bindLater =
   (f: Callback) =>
   (m: Any): unknown =>
     bindNow(m, f);
 
-function bindNow(m: Any | Callback, f?: Callback): unknown {
-  if (typeof f === "function" && typeof m === "object" && m) {
-    if (m._tag === "Ok") return f(m.value);
-    if (m._tag === "Error") return m;
+function bindNow(m: Any | undefined, f?: Callback): unknown {
+  if (typeof f === "function") {
+    if (m?._tag === "Ok") return f(m.value);
+    if (m?._tag === "Error") return m;
   }
   return refuse("bind", m, f);
 }
@@ -93,17 +94,17 @@ export const flatMap: typeof bind = bind;
 export function getOrElse<A, B, E = never>(result: Result<A, E>, f: (error: E) => B): A | B;
 export function getOrElse<B, E = unknown>(f: (error: E) => B): <A>(result: Result<A, E>) => A | B;
 export function getOrElse(first: Any | Callback, f?: Callback): unknown {
-  return typeof first === "function" && !f ? getOrElseLater(first) : getOrElseNow(first, f);
+  return typeof first === "function" && !f ? getOrElseLater(first) : getOrElseNow(first as Any, f);
 }
 const getOrElseLater =
   (f: Callback) =>
   (m: Any): unknown =>
     getOrElseNow(m, f);
 
-function getOrElseNow(m: Any | Callback, f?: Callback): unknown {
-  if (typeof f === "function" && typeof m === "object" && m) {
-    if (m._tag === "Ok") return m.value;
-    if (m._tag === "Error") return f(m.error);
+function getOrElseNow(m: Any | undefined, f?: Callback): unknown {
+  if (typeof f === "function") {
+    if (m?._tag === "Ok") return m.value;
+    if (m?._tag === "Error") return f(m.error);
   }
   return refuse("getOrElse", m, f);
 }
