@@ -27,6 +27,22 @@ const monoids = {
   first: [Monoids.first(), optional(small), [none, some(10), some(20)], some(10), none],
   last: [Monoids.last(), optional(small), [some(10), some(20), none], some(20), none],
   union: [Monoids.union(), sets, [new Set([1, 2]), new Set([2, 3])], new Set([1, 2, 3]), new Set()],
+  byKey: [
+    Monoids.byKey(string),
+    fc.array(fc.tuple(small, text)).map((entries) => new Map(entries)),
+    [
+      new Map([[1, "a"]]),
+      new Map([
+        [1, "b"],
+        [2, "c"],
+      ]),
+    ],
+    new Map([
+      [1, "ab"],
+      [2, "c"],
+    ]),
+    new Map(),
+  ],
   dual: [Monoids.dual(string), text, ["a", "b", "c"], "cba", ""],
   tuple: [
     tuple(sum, string),
@@ -142,16 +158,9 @@ test.each([
   expect(run).toThrow(message);
 });
 
-test("byKey is lawful, keeps the order of values, and changes no argument", async () => {
-  const Texts = Monoids.byKey(Monoids.string);
-  const arbitrary = fc
-    .array(fc.tuple(fc.constantFrom("a", "b", "c"), fc.string()))
-    .map((entries) => new Map(entries));
-  await Laws.assert(Laws.monoid(Texts, { arbitrary }));
+test("byKey changes no argument, and takes only Maps", () => {
+  const { combine } = Monoids.byKey(string);
   const first = new Map([["a", "x"]]);
-  expect([Texts.combine(first, new Map([["a", "y"]])), first]).toEqual([
-    new Map([["a", "xy"]]),
-    new Map([["a", "x"]]),
-  ]);
-  expect(() => Texts.combine(first, { a: "y" })).toThrow("each side must be a Map");
+  expect([combine(first, first), first]).toEqual([new Map([["a", "xx"]]), new Map([["a", "x"]])]);
+  expect(() => combine(first, { a: "y" })).toThrow("each side must be a Map");
 });

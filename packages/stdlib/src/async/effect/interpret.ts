@@ -40,15 +40,6 @@ export function interpret(thread: Thread, from: Node): Exit | Wait {
     if (mustStop(thread)) step = cancellation(step);
     try {
       switch (step.op) {
-        case "Ok":
-        case "Error":
-        case "Thrown":
-        case "Cancelled": {
-          const frame = frames.pop();
-          if (frame === undefined) return step;
-          step = resume(thread, frame, step);
-          break;
-        }
         case "Bind":
         case "Map":
         case "Recover":
@@ -60,6 +51,15 @@ export function interpret(thread: Thread, from: Node): Exit | Wait {
           // A user's callback is always taken out of its node first, or it would get the node as `this`.
           const f = step.first;
           step = succeed(effect, f());
+          break;
+        }
+        case "Ok":
+        case "Error":
+        case "Thrown":
+        case "Cancelled": {
+          const frame = frames.pop();
+          if (frame === undefined) return step;
+          step = resume(thread, frame, step);
           break;
         }
         case "Shield":

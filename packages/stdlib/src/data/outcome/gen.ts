@@ -1,22 +1,45 @@
 import { aFunction, demand } from "@preface/make/mechanism/checks.js";
-import { $, type Block, explain, start, stepOf } from "@preface/make/sequencing/block.js";
+import { type Block, explain, Pause, start, stepOf } from "@preface/make/sequencing/block.js";
 import type { Gen, GenFn, HKT, Kind } from "@preface/specs";
-import { type Outcome, unchanged } from "./outcome.js";
+import { type Outcome, passes, unchanged } from "./outcome.js";
 
 type Body = (unwrap: never, ...args: unknown[]) => unknown;
 
+/** What `$` gives for a success: an iterator that has already ended, so that the block goes on without a pause. */
+class Ready {
+  declare readonly done: true;
+  declare readonly value: unknown;
+
+  constructor(value: unknown) {
+    this.done = true;
+    this.value = value;
+  }
+
+  [Symbol.iterator](): this {
+    return this;
+  }
+
+  next(): this {
+    return this;
+  }
+}
+
+function unwrapOf<F extends HKT>({ succeeded, valueIn }: Outcome<F>): never {
+  return unchanged((step: Kind<F, unknown>) =>
+    succeeded(step) ? new Ready(valueIn(step)) : new Pause(step),
+  );
+}
+
 /** Runs a block to its end or its first failure. Leaving early still runs its `finally` blocks, steps and all. */
 function run<F extends HKT>(outcome: Outcome<F>, where: string, block: Block): Kind<F, unknown> {
-  // Each generator function has a prototype of its own, which makes this a slow read.
-  const { next } = block;
   let failure: Kind<F, unknown> | undefined;
   try {
-    let paused = next.call(block, undefined);
+    let paused = block.next();
     while (!paused.done) {
       const step = unchanged<Kind<F, unknown>>(stepOf(where, paused.value));
-      if (outcome.succeeded(step)) paused = next.call(block, outcome.valueIn(step));
+      // A success pauses only if it came through the `$` of a block around this one.
+      if (passes(outcome, where, "the step given to $", step)) paused = block.next(outcome.valueIn(step));
       else {
-        demand(where, "the step given to $", outcome.check, step);
         failure ??= step;
         paused = block.return(undefined);
       }
@@ -31,6 +54,7 @@ function run<F extends HKT>(outcome: Outcome<F>, where: string, block: Block): K
 
 export function genOf<F extends HKT>(outcome: Outcome<F>): Gen<F> {
   const where = `${outcome.name}.gen`;
+  const $ = unwrapOf(outcome);
   return unchanged((body: Body) => {
     demand(where, "the body", aFunction, body);
     return run(outcome, where, start(where, body($)));
@@ -39,6 +63,7 @@ export function genOf<F extends HKT>(outcome: Outcome<F>): Gen<F> {
 
 export function genFnOf<F extends HKT>(outcome: Outcome<F>): GenFn<F> {
   const where = `${outcome.name}.genFn`;
+  const $ = unwrapOf(outcome);
   return unchanged((body: Body) => {
     demand(where, "the body", aFunction, body);
     return (...args: unknown[]) => run(outcome, where, start(where, body($, ...args)));
