@@ -33,7 +33,7 @@ export interface Definition extends Readonly<Partial<Record<Part, Signatures>>> 
 // Every instance in the stdlib is built when it is imported, so what follows from a definition is worked out once.
 const worked = /* @__PURE__ */ new WeakMap<Definition, Members>();
 
-function once<T>(definition: Definition, key: string, work: () => T): T {
+export function once<T>(definition: Definition, key: string, work: () => T): T {
   const known = worked.get(definition) ?? {};
   worked.set(definition, known);
   known[key] ??= work();

@@ -4,13 +4,14 @@ import {
   isValue,
   lineage,
   type Members,
+  once,
   type Part,
   parts,
   requiredIn,
   signaturesOf,
 } from "./definition.js";
 import { copyMember, defineGetter, demandMembers, merge, pick } from "./members.js";
-import { twoForms } from "./two-forms.js";
+import { bothForms } from "./two-forms.js";
 
 type Checks = Readonly<Record<string, Check>>;
 type Loose = (...args: unknown[]) => unknown;
@@ -34,16 +35,18 @@ export function derivePart(definition: Definition, part: Part, earlier: Members,
   return built;
 }
 
-/** Gives a member its checks and both calling forms. In `traverse(A)(ta, f)`, each call gets them. */
-function callable(name: string, [call, ...later]: string[], checks: Checks, member: unknown): unknown {
-  const parameters = Object.fromEntries((call.match(/\w+/g) ?? []).map((p) => [p, checks[p] ?? anything]));
-  const next: Loose = (...args) => callable(`${name}(…)`, later, checks, (member as Loose)(...args));
-  return twoForms(name, parameters, later.length > 0 ? next : member);
+/** What gives a member its checks and both calling forms. In `traverse(A)(ta, f)`, each call gets them. */
+function wrapperFor(name: string, [call, ...later]: string[], checks: Checks): (member: Loose) => Loose {
+  const names = call.match(/\w+/g) ?? [];
+  const own = names.map((parameter) => checks[parameter] ?? anything);
+  const next = later.length > 0 && wrapperFor(`${name}(…)`, later, checks);
+  return (member) => bothForms(name, names, own, next ? (...args) => next(member(...args) as Loose) : member);
 }
 
 /** Puts finished parts together: every member flat, and each part under its own name. */
 export function assemble(definition: Definition, partOf: (part: Part) => Members): Members {
   const checks: Checks = Object.assign({}, commonChecks, ...lineage(definition).map((each) => each.checks));
+  const wrappers = once(definition, "wrappers", () => new Map<string, (member: Loose) => Loose>());
   const module: Members = {};
   for (const part of partsOf(definition)) {
     const signatures = signaturesOf(definition, part);
@@ -52,8 +55,11 @@ export function assemble(definition: Definition, partOf: (part: Part) => Members
     for (const name in members) {
       if (isValue(signatures[name])) copyMember(module, members, name);
       else {
-        const calls = signatures[name].split(")(");
-        module[name] = callable(`${definition.name}.${name}`, calls, checks, members[name]);
+        const wrap =
+          wrappers.get(name) ??
+          wrapperFor(`${definition.name}.${name}`, signatures[name].split(")("), checks);
+        wrappers.set(name, wrap);
+        module[name] = wrap(members[name] as Loose);
       }
     }
   }

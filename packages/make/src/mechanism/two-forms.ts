@@ -17,23 +17,29 @@ export function twoForms<DataFirst>(
   parameters: Readonly<Record<string, Check>>,
   body: NoInfer<DataFirst>,
 ): ((...args: unknown[]) => never) & { readonly "~body"?: DataFirst } {
-  const names = Object.keys(parameters);
-  const checks = Object.values(parameters);
-  const arity = names.length;
-  const where = `${name}(${names.join(", ")})`;
   // The compiler cannot follow a choice made by counting arguments, so the caller's annotation gives the type.
-  const run = body as Loose;
+  return bothForms(name, Object.keys(parameters), Object.values(parameters), body as Loose) as () => never;
+}
+
+/** `twoForms`, for the name and the check of each parameter in lists of their own. */
+export function bothForms(
+  name: string,
+  names: readonly string[],
+  checks: readonly Check[],
+  run: Loose,
+): Loose {
+  const arity = names.length;
+  const where = (): string => `${name}(${names.join(", ")})`;
   const check = (index: number, value: unknown): unknown => {
-    if (!checks[index].accepts(value)) demand(where, names[index], checks[index], value);
+    if (!checks[index].accepts(value)) demand(where(), names[index], checks[index], value);
     return value;
   };
-  const both: Loose = (...args) => {
+  return (...args) => {
     if (arity === 2 && args.length > 1) return run(check(0, args[0]), check(1, args[1]));
     if (arity === 1) return run(check(0, args[0]));
     if (args.length >= arity) return run(...names.map((_, index) => check(index, args[index])));
-    if (args.length < arity - 1) throw new TypeError(`${where}: too few arguments`);
+    if (args.length < arity - 1) throw new TypeError(`${where()}: too few arguments`);
     for (let index = 1; index < arity; index++) check(index, args[index - 1]);
     return (data: unknown) => run(check(0, data), ...args);
   };
-  return both as () => never;
 }
