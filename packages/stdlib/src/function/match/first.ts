@@ -1,7 +1,7 @@
 import { aFunction, anything, type Check, demand } from "@preface/make/mechanism/checks.js";
 import { twoForms } from "@preface/make/mechanism/two-forms.js";
 import { is as fits } from "../predicate/guards.js";
-import type { Label } from "./cases.js";
+import type { Class, InstanceOf, Literal } from "../predicate/pattern.js";
 import { unmatched } from "./unmatched.js";
 
 /** One case for `Match.first`. `Match.is`, `Match.when` and `Match.otherwise` make them. */
@@ -12,22 +12,6 @@ export interface Case<A, B> {
 
 /** What any of the cases gives. */
 export type AnswerOf<Cs extends readonly Case<never, unknown>[]> = ReturnType<Cs[number]["handle"]>;
-
-type Literal = Label | bigint | symbol | null | undefined;
-type PrimitiveType =
-  StringConstructor | NumberConstructor | BooleanConstructor | BigIntConstructor | SymbolConstructor;
-type Class = PrimitiveType | (abstract new (...args: never) => unknown);
-type InstanceOf<C> = C extends PrimitiveType
-  ? ReturnType<C>
-  : C extends ArrayConstructor
-    ? readonly unknown[]
-    : C extends ObjectConstructor
-      ? object
-      : C extends abstract new (
-            ...args: never
-          ) => infer Instance
-        ? Instance
-        : never;
 
 /** The members of `A` that are a `B`, or, if the compiler knows of none, both at once. */
 type Within<A, B> = [Extract<A, B>] extends [never] ? A & B : A extends B ? A : B extends A ? B : never;

@@ -1,31 +1,8 @@
 import { anything, type Check } from "@preface/make/mechanism/checks.js";
 import { twoForms } from "@preface/make/mechanism/two-forms.js";
 import { aKey, hasKey } from "./keys.js";
+import type { Class, InstanceOf, Literal } from "./pattern.js";
 import type { Predicate } from "./predicate.js";
-
-type Literal = string | number | boolean | bigint | symbol | null | undefined;
-type Class = (abstract new (...args: never) => unknown) | BigIntConstructor | SymbolConstructor;
-
-/** The type that a class, or one of the constructors that stand for a primitive type, tests for. */
-type InstanceOf<C> = C extends StringConstructor
-  ? string
-  : C extends NumberConstructor
-    ? number
-    : C extends BooleanConstructor
-      ? boolean
-      : C extends BigIntConstructor
-        ? bigint
-        : C extends SymbolConstructor
-          ? symbol
-          : C extends ArrayConstructor
-            ? readonly unknown[]
-            : C extends ObjectConstructor
-              ? object
-              : C extends abstract new (
-                    ...args: never
-                  ) => infer Instance
-                ? Instance
-                : never;
 
 /** `T` if it has exactly one value. Failing a test for some unknown `string` does not rule out every string. */
 type Single<T, Whole = T> = T extends unknown
