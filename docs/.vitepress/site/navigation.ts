@@ -22,8 +22,16 @@ function pagesIn(folder: string): Entry[] {
     });
 }
 
+/** The guides that most readers need come first. Any other follows, by its file name. */
+function inReadingOrder(guides: Entry[]): Entry[] {
+  const first = ["validation", "tasks", "async", "lists", "everyday-tools", "pipelines", "combining"];
+  const rank = ({ link }: Entry): number => first.indexOf(posix.basename(link)) + 1 || first.length + 1;
+  return guides.toSorted((a, b) => rank(a) - rank(b));
+}
+
 export function navigation(): Pick<DefaultTheme.Config, "nav" | "sidebar"> {
-  const [course, guides, porting, others] = ["course", "guide", "porting", "."].map(pagesIn);
+  const [course, porting, others] = ["course", "porting", "."].map(pagesIn);
+  const guides = inReadingOrder(pagesIn("guide"));
   const reference = pagesIn("reference");
   const isShared = ({ link }: Entry): boolean => /\/(laws|specs)$/.test(link);
   const map = { text: "The map", link: "/abstractions/" };
