@@ -42,6 +42,15 @@ export function interpret(thread: Thread, from: Node): Exit | Wait {
       switch (step.op) {
         case "Bind":
         case "Map":
+          // An IO is never cancelled between two steps, so its commonest pair needs no frame.
+          if (effect === "IO" && step.first.op === "Sync") {
+            const f: () => unknown = step.first.first;
+            step = resume(thread, step, succeed(effect, f()));
+            break;
+          }
+          frames.push(step);
+          step = step.first;
+          break;
         case "Recover":
         case "Handle":
           frames.push(step);
