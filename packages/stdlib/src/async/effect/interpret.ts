@@ -120,15 +120,24 @@ function resume(thread: Thread, frame: Frame, exit: Exit): Node {
 
 /** The step at which a block has just paused, or its value if it has ended. */
 function follow(thread: Thread, frame: Paused, paused: ReturnType<Block["next"]>): Node {
-  if (paused.done) return succeed(thread.effect, paused.value);
-  try {
-    const step = nodeOf(thread.effect, "gen", "the step given to $", stepOf(thread.gen, paused.value));
-    thread.frames.push(frame);
-    return step;
-  } catch (misuse) {
-    // Thrown into the block, the message could be swallowed by a catch that was meant for something else.
-    return leave(thread, frame, node(thread.effect, "Thrown", misuse, undefined));
+  const { effect, frames, gen } = thread;
+  while (!paused.done) {
+    let step: Node;
+    try {
+      step = nodeOf(effect, "gen", "the step given to $", stepOf(gen, paused.value));
+    } catch (misuse) {
+      // Thrown into the block, the message could be swallowed by a catch that was meant for something else.
+      return leave(thread, frame, node(effect, "Thrown", misuse, undefined));
+    }
+    frames.push(frame);
+    if (effect !== "IO" || step.op !== "Sync") return step;
+    // An IO's sync step is answered on the spot. Should it throw, the frame is in place to catch that.
+    const f = step.first;
+    const value = f();
+    frames.pop();
+    paused = advance(gen, frame.first, value);
   }
+  return succeed(effect, paused.value);
 }
 
 /** Ends a block early. Its `finally` blocks still run, steps and all, and nothing can cancel them. */
