@@ -27,7 +27,7 @@ export function speed(filter) {
     const others = sideNames.filter(
       (name) => workload in sides[name] && name !== "preface" && name !== against,
     );
-    const [alone, mixed] = ["alone", "mixed"].map((mode) => timesOf(["preface", against], workload, mode, 3));
+    const [alone, mixed] = ["alone", "mixed"].map((mode) => timesOf(["preface", against], workload, mode, 5));
     const ratios = { alone: alone.preface / alone[against], mixed: mixed.preface / mixed[against] };
     return { title, against, goal, alone, mixed, ratios, others: timesOf(others, workload, "alone", 1) };
   });
@@ -53,11 +53,16 @@ export function speedTable(rows) {
   ]);
 }
 
+/** Of three processes, the one with the median time. */
+function middleRun(side, workload, size) {
+  return [1, 2, 3].map(() => measure(side, workload, size, "alone")).sort((a, b) => a.ms - b.ms)[1];
+}
+
 /** Each workload at its size and at ten times that. The plain loop shows what the machine itself adds. */
 export function growthTable(filter) {
   const rows = chosen(filter).map(([workload, { title, size }]) => {
     const [[small, large], [plainSmall, plainLarge]] = ["preface", "plain"].map((side) =>
-      [size, size * 10].map((n) => measure(side, workload, n, "alone")),
+      [size, size * 10].map((n) => middleRun(side, workload, n)),
     );
     return [
       title,
