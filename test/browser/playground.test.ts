@@ -79,6 +79,7 @@ describeInChromium("the playground", builtSite, (open) => {
   test("links, the list and the back button open exercises, and each keeps its own text", async () => {
     const page = await open("/playground#no-such-exercise");
     await chosen(page).toBe("combine");
+    await soon(() => page.url()).toMatch(/#combine$/);
     await write(page, "// mine");
     await page.getByRole("link", { name: "Write bind for State" }).click();
     await chosen(page).toBe("state-bind");

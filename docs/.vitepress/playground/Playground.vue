@@ -72,6 +72,10 @@ onMounted(() => {
     run: runAnswer,
   });
   open(exercise.value);
+  // The back button can return to this exercise only if the address names it. A link to a heading is left alone.
+  if (!linked() && !document.getElementById(location.hash.slice(1))) {
+    history.replaceState(history.state, "", `#${exercise.value.id}`);
+  }
   addEventListener("hashchange", followLink);
 });
 
