@@ -1,10 +1,11 @@
 import * as Make from "@preface/make";
+import { left, right } from "@preface/make/covariant/either.js";
 import type { Decidable, Either, HKT } from "@preface/specs";
 import { type Law, law } from "../runner/law.js";
 import type { SubjectF } from "../runner/subject.js";
 import { call, type Suite, use } from "../runner/suite.js";
 import { suite as divisible } from "./divisible.js";
-import { type ContravariantOptions, contravariantLaws, type Given, left, right } from "./given.js";
+import { type ContravariantOptions, contravariantLaws, type Given } from "./given.js";
 
 type Module = Decidable<SubjectF>;
 type Cases = Either<unknown, unknown>;

@@ -1,3 +1,4 @@
+import { left, right } from "@preface/make/covariant/either.js";
 import { aFunction, demand } from "@preface/make/mechanism/checks.js";
 import type { Either, HKT, Kind, Pair } from "@preface/specs";
 import fc, { type Arbitrary } from "fast-check";
@@ -32,9 +33,6 @@ export interface Given {
   readonly c: Arbitrary<Subject>;
   readonly observe: (subject: unknown) => unknown;
 }
-
-export const left = <L>(left: L): Either<L, never> => ({ _tag: "Left", left });
-export const right = <R>(right: R): Either<never, R> => ({ _tag: "Right", right });
 
 export function contravariantLaws<Module, T>(
   suite: Suite<Module, Given>,

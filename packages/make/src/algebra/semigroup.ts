@@ -1,4 +1,5 @@
 import type { Pair, Semigroup } from "@preface/specs";
+import { aNonEmptyList } from "../mechanism/checks.js";
 import type { Definition } from "../mechanism/definition.js";
 import { combineBalanced } from "../sequencing/balanced.js";
 
@@ -34,10 +35,7 @@ export const definition: Definition = {
   cores: { viaCombine: ["combine"] },
   derive: { Operation: operation, Infix: infix },
   checks: {
-    nonEmpty: {
-      expected: "an array with at least one item",
-      accepts: (value) => Array.isArray(value) && value.length > 0,
-    },
+    nonEmpty: aNonEmptyList,
   },
   Core: { combine: "(a, b)" },
   Operation: { timesNonEmpty: "(a, n)", reduceNonEmpty: "(nonEmpty)" },

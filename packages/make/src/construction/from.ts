@@ -1,8 +1,7 @@
 import { demandModule } from "../mechanism/builders.js";
-import { aFunction, type Check } from "../mechanism/checks.js";
+import { aFunction, aPair, type Check } from "../mechanism/checks.js";
 import type { Definition, Members } from "../mechanism/definition.js";
 import { allStages } from "../mechanism/stages.js";
-import { aPair } from "../profunctor/sides.js";
 
 /** Makes the core of one module out of others. Each is typed against its own specs, which are not known here. */
 type CoreOf = (...modules: never[]) => object;

@@ -10,6 +10,12 @@ export interface Check {
 export const anything: Check = { expected: "anything", accepts: () => true };
 export const aFunction: Check = { expected: "a function", accepts: (value) => typeof value === "function" };
 export const aList: Check = { expected: "an array", accepts: (value) => Array.isArray(value) };
+export const aNonEmptyList: Check = {
+  expected: "an array with at least one item",
+  accepts: (value) => Array.isArray(value) && value.length > 0,
+};
+export const isPair = (value: unknown): boolean => Array.isArray(value) && value.length === 2;
+export const aPair: Check = { expected: "a pair", accepts: isPair };
 export const aWholeNumber: Check = {
   expected: "a whole number",
   accepts: (value) => Number.isInteger(value),

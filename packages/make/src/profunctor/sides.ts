@@ -1,14 +1,9 @@
 import type { Either, Pair } from "@preface/specs";
 import { left, right, route } from "../covariant/either.js";
-import { aFunction, type Check, demand } from "../mechanism/checks.js";
+import { aFunction, aPair, demand } from "../mechanism/checks.js";
 
 // The two ways to put types together, "both" and "one of". Each has two sides, which can trade places.
 // Such a value reaches a step as its input, so it is checked here: `where` names the member that needed it.
-
-export const aPair: Check = {
-  expected: "a pair",
-  accepts: (value) => Array.isArray(value) && value.length === 2,
-};
 
 export function halves<A, B>(where: string, pair: Pair<A, B>): Pair<A, B> {
   demand(where, "the input", aPair, pair);

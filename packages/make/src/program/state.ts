@@ -1,5 +1,5 @@
 import type { HKT, Kind, Pair } from "@preface/specs";
-import { aFunction, anything, type Check, demand } from "../mechanism/checks.js";
+import { aFunction, anything, aPair, demand } from "../mechanism/checks.js";
 import { twoForms } from "../mechanism/two-forms.js";
 import { aProgram, bind, get, map, modify, type Program, set, settle } from "./nodes.js";
 import type { Runner } from "./runners.js";
@@ -47,11 +47,6 @@ export interface StateSteps<F extends HKT, S> {
    */
   state<A>(f: (state: S) => Pair<A, S>): Kind<F, A>;
 }
-
-export const aPair: Check = {
-  expected: "a pair",
-  accepts: (value) => Array.isArray(value) && value.length === 2,
-};
 
 /** The members of State or StateT. The register holds the state. */
 export function stateMembers(name: string, run: Runner): object {

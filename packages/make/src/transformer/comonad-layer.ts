@@ -2,6 +2,7 @@ import type { Comonad, Functor, HKT, Invariant } from "@preface/specs";
 import { fromFunctor } from "../contravariant/builders/invariant.js";
 import { viaExtend } from "../covariant/builders/comonad.js";
 import type { Check } from "../mechanism/checks.js";
+import { isPair } from "../mechanism/checks.js";
 
 /** What every comonad transformer gives: the Comonad's members flat, and each instance by name. */
 export type ComonadLayer<F extends HKT> = Comonad<F> & {
@@ -17,5 +18,5 @@ export function comonadLayer<F extends HKT>(core: Comonad.WithExtend<F>): Comona
 
 /** Checks for a value that is kept as a pair. */
 export function aPairOf(parts: string): Check {
-  return { expected: `a pair ${parts}`, accepts: (value) => Array.isArray(value) && value.length === 2 };
+  return { expected: `a pair ${parts}`, accepts: isPair };
 }

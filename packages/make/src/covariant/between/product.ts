@@ -1,10 +1,8 @@
 import type * as Specs from "@preface/specs";
 import type { HKT, ProductF } from "@preface/specs";
-import { type Check, demand } from "../../mechanism/checks.js";
+import { aPair, demand } from "../../mechanism/checks.js";
 
 // The cores of an `F` and a `G` in a pair. Each member works on the two halves separately.
-
-const aPair: Check = { expected: "a pair", accepts: (value) => Array.isArray(value) && value.length === 2 };
 
 function first<A>(pair: readonly [A, unknown]): A {
   demand("A module built by product", "each of its values", aPair, pair);

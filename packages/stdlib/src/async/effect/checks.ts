@@ -2,22 +2,19 @@ import { aFunction, anything, type Check, demand, describe } from "@preface/make
 import { twoForms } from "@preface/make/mechanism/two-forms.js";
 import { aResult } from "../../data/outcome/checks.js";
 import { hasTag } from "../../data/outcome/outcome.js";
+import { isThenable } from "../../data/plain/thenable.js";
 import { type Effect, type Node, node, typed } from "./nodes.js";
 
 export function isEffect(effect: Effect, value: unknown): value is Node {
   return (value as Partial<Node> | null | undefined)?._tag === effect && (value as Node).op !== undefined;
 }
 
-export function isPromise(value: unknown): value is PromiseLike<unknown> {
-  return typeof (value as Partial<PromiseLike<unknown>> | null | undefined)?.then === "function";
-}
-
 /** What to do about a value that looks like a step, but is not one of this effect. */
 export function remedyFor(effect: Effect, value: unknown): string | undefined {
   if (effect === "IO") {
-    return isPromise(value) || hasTag(value, "Task") ? "An IO cannot wait: use Task for this" : undefined;
+    return isThenable(value) || hasTag(value, "Task") ? "An IO cannot wait: use Task for this" : undefined;
   }
-  if (isPromise(value)) return "Wrap the call that starts it: Task.fromPromise(() => …)";
+  if (isThenable(value)) return "Wrap the call that starts it: Task.fromPromise(() => …)";
   if (hasTag(value, "IO")) return "Convert it with Task.fromIO";
   return aResult.accepts(value) ? "Convert it with Task.fromResult" : undefined;
 }

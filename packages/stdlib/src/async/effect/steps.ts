@@ -3,7 +3,8 @@ import { aFunction, anything, aString, demand, describe } from "@preface/make/me
 import { twoForms } from "@preface/make/mechanism/two-forms.js";
 import { aTurn } from "@preface/make/sequencing/tail-rec.js";
 import type { Either } from "@preface/specs";
-import { isEffect, isPromise, nodeOf, operator, remedyFor } from "./checks.js";
+import { isThenable } from "../../data/plain/thenable.js";
+import { isEffect, nodeOf, operator, remedyFor } from "./checks.js";
 import { bound, deferred, type Effect, mapped, type Node, node, succeed, typed } from "./nodes.js";
 
 // The functions that IO and Task share. Each module names the signature `T` where it exports one.
@@ -26,7 +27,7 @@ export function deferOf<T>(effect: Effect): T {
 export function aside(member: string, given: unknown, after: Node): Node {
   const effect = after._tag;
   if (isEffect(effect, given)) return bound(given, () => after);
-  if (effect === "Task" && isPromise(given)) {
+  if (effect === "Task" && isThenable(given)) {
     return bound(
       node(effect, "Await", () => given, undefined),
       () => after,

@@ -4,9 +4,10 @@ import type { Either, ErrorOf, Result, ValueOf } from "@preface/specs";
 import { anEither, anOption, aResult } from "../../data/outcome/checks.js";
 import type { FromNullable, FromOption, FromPredicate } from "../../data/outcome/enter.js";
 import type { Literal } from "../../data/outcome/literal.js";
+import { isThenable } from "../../data/plain/thenable.js";
 import type { ResultF } from "../../data/result/cases.js";
 import * as ResultFrom from "../../data/result/enter.js";
-import { isEffect, isPromise } from "../effect/checks.js";
+import { isEffect } from "../effect/checks.js";
 import { bound, deferred, fail, type Node, node, succeed, typed } from "../effect/nodes.js";
 import { type IO, run as runIO } from "../io/core.js";
 import { sync, type Task, type TaskF } from "./core.js";
@@ -34,7 +35,7 @@ function awaiting(
   onError?: (thrown: unknown) => unknown,
 ): Node {
   if (typeof f !== "function") {
-    const expected = isPromise(f)
+    const expected = isThenable(f)
       ? "a function that starts the promise, as in () => fetch(url)"
       : "a function";
     demand(where, "f", { ...aFunction, expected }, f);

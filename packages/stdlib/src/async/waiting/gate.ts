@@ -1,4 +1,4 @@
-import { Line, type Place } from "./line.js";
+import { Line, type Place } from "../../data/plain/line.js";
 import type { Allowance } from "./permits.js";
 import { startTimer } from "./timer.js";
 

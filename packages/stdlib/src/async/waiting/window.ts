@@ -1,4 +1,4 @@
-import { Line } from "./line.js";
+import { Line } from "../../data/plain/line.js";
 import type { Allowance } from "./permits.js";
 
 /** At most `maxCalls` starts, of `maxWeight` in all, within any `windowMs`. Setting the date does not move it. */

@@ -1,6 +1,7 @@
 import { aFunction, aList, type Check, demand } from "@preface/make/mechanism/checks.js";
 import { type TwoForms, twoForms } from "@preface/make/mechanism/two-forms.js";
 import type { NonEmptyList } from "@preface/specs";
+import { aKey } from "../../function/predicate/keys.js";
 import { aNumber } from "./checks.js";
 import type { List } from "./core.js";
 
@@ -76,11 +77,6 @@ export const sortBy: TwoForms<
 });
 
 type Groups<K extends PropertyKey, A> = Partial<Record<K, NonEmptyList<A>>>;
-
-const aKey: Check = {
-  expected: "a string, a number or a symbol",
-  accepts: (value) => ["string", "number", "symbol"].includes(typeof value),
-};
 
 function groupsOf<A, K extends PropertyKey>(items: List<A>, keyOf: (a: A) => K): Groups<K, A> {
   const groups = new Map<PropertyKey, A[]>();

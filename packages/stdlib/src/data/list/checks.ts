@@ -8,10 +8,6 @@ function wholeFrom(least: number, value: unknown): boolean {
 }
 
 export const aNumber: Check = { expected: "a number", accepts: (value) => typeof value === "number" };
-export const aNonEmptyList: Check = {
-  expected: "an array with at least one item",
-  accepts: (value) => Array.isArray(value) && value.length > 0,
-};
 export const aNatural: Check = {
   expected: "a whole number, 0 or more",
   accepts: (value) => wholeFrom(0, value),

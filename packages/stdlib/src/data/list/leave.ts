@@ -1,4 +1,4 @@
-import { aList, aString, type Check, demand } from "@preface/make/mechanism/checks.js";
+import { aList, aString, type Check, demand, isPair } from "@preface/make/mechanism/checks.js";
 import { type TwoForms, twoForms } from "@preface/make/mechanism/two-forms.js";
 import type { Pair } from "@preface/specs";
 import type { Equals } from "../plain/equals.js";
@@ -49,7 +49,7 @@ export function toSet<A>(items: List<A>): Set<A> {
 
 const anEntry: Check = {
   expected: "a [key, value] pair",
-  accepts: (value) => Array.isArray(value) && value.length === 2,
+  accepts: isPair,
 };
 
 /**

@@ -1,7 +1,6 @@
-import { aFunction, aList, anything, demand } from "@preface/make/mechanism/checks.js";
+import { aFunction, aList, aNonEmptyList, anything, demand } from "@preface/make/mechanism/checks.js";
 import { type TwoForms, twoForms } from "@preface/make/mechanism/two-forms.js";
 import type { HKT, NonEmptyList, Option } from "@preface/specs";
-import { aNonEmptyList } from "../list/checks.js";
 import * as List from "../list/core.js";
 import { knownNonEmpty } from "../list/grow.js";
 import { none, some } from "../option/cases.js";

@@ -1,8 +1,7 @@
-import { aFunction, aModule, demand } from "@preface/make/mechanism/checks.js";
+import { aFunction, aModule, aNonEmptyList, demand } from "@preface/make/mechanism/checks.js";
 import { type TwoForms, twoForms } from "@preface/make/mechanism/two-forms.js";
 import { combineBalanced } from "@preface/make/sequencing/balanced.js";
 import type { NonEmptyList, Option, Semigroup } from "@preface/specs";
-import { aNonEmptyList } from "../list/checks.js";
 import type { List } from "../list/core.js";
 import type { Equals } from "../plain/equals.js";
 import { inBrackets, itemsEqualOf, showItemsOf } from "../plain/items.js";

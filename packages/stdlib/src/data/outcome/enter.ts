@@ -1,6 +1,7 @@
 import { aFunction, anything, type Check, demand } from "@preface/make/mechanism/checks.js";
 import { type TwoForms, twoForms } from "@preface/make/mechanism/two-forms.js";
 import type { HKT, Kind, Option } from "@preface/specs";
+import { isThenable } from "../plain/thenable.js";
 import { anOption } from "./checks.js";
 import type { Literal } from "./literal.js";
 import { type Outcome, unchanged } from "./outcome.js";
@@ -83,7 +84,7 @@ export type Promised<A> = PromiseLike<A> | (() => A | PromiseLike<A>);
 
 const aPromise: Check = {
   expected: "a promise, or a function that gives one",
-  accepts: (value) => typeof value === "function" || typeof Object(value).then === "function",
+  accepts: (value) => typeof value === "function" || isThenable(value),
 };
 
 export type FromPromise<F extends HKT> = <A, const E extends Literal = unknown>(

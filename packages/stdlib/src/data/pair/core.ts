@@ -1,6 +1,5 @@
-import { aFunction, anything, demand } from "@preface/make/mechanism/checks.js";
+import { aFunction, anything, aPair, demand } from "@preface/make/mechanism/checks.js";
 import { type TwoForms, twoForms } from "@preface/make/mechanism/two-forms.js";
-import { aPair } from "@preface/make/profunctor/sides.js";
 import type * as Specs from "@preface/specs";
 import type { HKT } from "@preface/specs";
 

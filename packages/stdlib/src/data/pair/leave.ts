@@ -1,5 +1,4 @@
-import { aFunction, demand } from "@preface/make/mechanism/checks.js";
-import { aPair } from "@preface/make/profunctor/sides.js";
+import { aFunction, aPair, demand } from "@preface/make/mechanism/checks.js";
 import { type Equals, sameContents } from "../plain/equals.js";
 import { type Show, showContents } from "../plain/show.js";
 import type { Pair } from "./core.js";

@@ -1,4 +1,4 @@
-import { aFunction, anything, type Check, demand } from "@preface/make/mechanism/checks.js";
+import { aFunction, anything, type Check, demand, isPair } from "@preface/make/mechanism/checks.js";
 import { type TwoForms, twoForms } from "@preface/make/mechanism/two-forms.js";
 import type { Option, Pair } from "@preface/specs";
 import { lengthOfRange } from "../list/checks.js";
@@ -65,7 +65,7 @@ export const iterate: TwoForms<
 
 const anItemAndSeed: Check = {
   expected: "a pair [item, seed]",
-  accepts: (value) => Array.isArray(value) && value.length === 2,
+  accepts: isPair,
 };
 
 /**

@@ -1,4 +1,4 @@
-import { type Check, demand } from "@preface/make/mechanism/checks.js";
+import { aNonEmptyList, type Check, demand } from "@preface/make/mechanism/checks.js";
 import type { HKT, NonEmptyList, Validate } from "@preface/specs";
 import type { Accumulating } from "../accumulating/accumulate.js";
 import {
@@ -16,11 +16,6 @@ export interface ValidateF extends HKT {
 }
 
 const listOf = (...items: unknown[]): unknown[] => items;
-
-const someErrors: Check = {
-  expected: "an array with at least one item",
-  accepts: (errors) => Array.isArray(errors) && errors.length > 0,
-};
 
 /**
  * A value that passed its checks.
@@ -61,7 +56,7 @@ export function error<const E>(error: E): Validate<never, E> {
 export function invalid<const Errors extends NonEmptyList<unknown>>(
   errors: Errors,
 ): Validate<never, Errors[number]> {
-  demand("Validate.invalid", "errors", someErrors, errors);
+  demand("Validate.invalid", "errors", aNonEmptyList, errors);
   return { _tag: "Invalid", errors };
 }
 
@@ -74,7 +69,7 @@ export function invalid<const Errors extends NonEmptyList<unknown>>(
  * Validate.isValidate({ _tag: "Invalid", errors: [] }); // => false
  */
 export function isValidate(value: unknown): value is Validate<unknown, unknown> {
-  return isInvalid(value) ? someErrors.accepts(value.errors) : isValid(value);
+  return isInvalid(value) ? aNonEmptyList.accepts(value.errors) : isValid(value);
 }
 
 export const aValidate: Check = {

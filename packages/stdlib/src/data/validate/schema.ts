@@ -1,5 +1,6 @@
 import { aFunction, anObject, type Check, demand } from "@preface/make/mechanism/checks.js";
 import type { ErrorOf, Validate, ValueOf } from "@preface/specs";
+import { isThenable } from "../plain/thenable.js";
 import { aValidate, invalid, type ValidateF, valid } from "./cases.js";
 
 // Standard Schema (version 1) is an interface and no more, so it is declared here and costs no dependency.
@@ -44,10 +45,6 @@ const anIssue: Check = {
   accepts: (issue) => typeof issue === "string" || typeof Object(issue).message === "string",
 };
 
-function isPending<A>(value: A | PromiseLike<A>): value is PromiseLike<A> {
-  return typeof Object(value).then === "function";
-}
-
 /** Only the message and the keys are kept, so that an issue is plain data that does not hold on to the input. */
 function plainIssue(issue: string | StandardIssue): Issue {
   if (typeof issue === "string") return { message: issue, path: [] };
@@ -80,7 +77,7 @@ export function fromSchema<A>(schema: Schema<A>): (input: unknown) => Validate<A
   demand(where, "schema", aSchema, schema);
   return (input) => {
     const verdict = schema["~standard"].validate(input);
-    if (!isPending(verdict)) return fromVerdict(where, verdict);
+    if (!isThenable(verdict)) return fromVerdict(where, verdict);
     // Nobody will wait for it, so its rejection would go unhandled.
     verdict.then(undefined, () => undefined);
     throw new TypeError(`${where}: the schema gave a promise, so use Validate.fromSchemaAsync`);
@@ -138,7 +135,7 @@ export function toSchema<E extends string | StandardIssue>(
   };
   const validate = (input: unknown): Verdict<unknown> | Promise<Verdict<unknown>> => {
     const m = check(input);
-    return isPending(m) ? Promise.resolve(m).then(toVerdict) : toVerdict(m);
+    return isThenable(m) ? Promise.resolve(m).then(toVerdict) : toVerdict(m);
   };
   return { "~standard": { version: 1, vendor: "preface", validate } };
 }

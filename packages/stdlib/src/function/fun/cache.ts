@@ -1,3 +1,5 @@
+import { Line, type Place as Turn } from "../../data/plain/line.js";
+
 /** A place in a tree of keys. The path from the root spells the arguments of one call. */
 interface Place<V> {
   readonly key?: unknown;
@@ -6,12 +8,10 @@ interface Place<V> {
   entry?: Entry<V>;
 }
 
-/** A stored value. Entries are linked in order of use, so that finding the oldest takes one step. */
+/** A stored value, and where it stands in the order of use. */
 interface Entry<V> {
   readonly value: V;
-  readonly place: Place<V>;
-  older?: Entry<V> | undefined;
-  newer?: Entry<V> | undefined;
+  turn: Turn<Place<V>>;
 }
 
 /** Values stored under lists of keys. */
@@ -28,31 +28,11 @@ const distinct = (key: unknown): unknown => (Object.is(key, -0) ? negativeZero :
 /** A cache that drops its least recently used value when it holds more than `maxSize`. */
 export function cacheOf<V>(maxSize: number): Cache<V> {
   const root: Place<V> = {};
-  let oldest: Entry<V> | undefined;
-  let newest: Entry<V> | undefined;
-  let size = 0;
+  const byLastUse = new Line<Place<V>>();
 
-  function link(entry: Entry<V>): void {
-    entry.older = newest;
-    if (newest) newest.newer = entry;
-    else oldest = entry;
-    newest = entry;
-    size++;
-  }
-
-  function unlink(entry: Entry<V>): void {
-    if (entry.older) entry.older.newer = entry.newer;
-    else oldest = entry.newer;
-    if (entry.newer) entry.newer.older = entry.older;
-    else newest = entry.older;
-    entry.older = entry.newer = undefined;
-    size--;
-  }
-
-  function drop(entry: Entry<V>): void {
-    let place = entry.place;
-    if (place.entry !== entry) return;
-    unlink(entry);
+  function drop(place: Place<V>, entry: Entry<V> | undefined): void {
+    if (!entry || place.entry !== entry) return;
+    byLastUse.leave(entry.turn);
     delete place.entry;
     // An empty branch would keep its keys alive, and memory would outgrow the bound.
     for (; place.parent && !place.entry && !place.children?.size; place = place.parent)
@@ -64,9 +44,9 @@ export function cacheOf<V>(maxSize: number): Cache<V> {
       let place: Place<V> | undefined = root;
       for (const key of keys) place = place?.children?.get(distinct(key));
       const entry = place?.entry;
-      if (entry && entry !== newest) {
-        unlink(entry);
-        link(entry);
+      if (entry?.turn.behind) {
+        byLastUse.leave(entry.turn);
+        entry.turn = byLastUse.join(entry.turn.item);
       }
       return entry;
     },
@@ -78,12 +58,12 @@ export function cacheOf<V>(maxSize: number): Cache<V> {
         place.children.set(key, child);
         place = child;
       }
-      if (place.entry) unlink(place.entry);
-      const entry = { value, place };
+      if (place.entry) byLastUse.leave(place.entry.turn);
+      const entry = { value, turn: byLastUse.join(place) };
       place.entry = entry;
-      link(entry);
-      if (oldest && size > maxSize) drop(oldest);
-      return () => drop(entry);
+      const oldest = byLastUse.first?.item;
+      if (oldest && byLastUse.size > maxSize) drop(oldest, oldest.entry);
+      return () => drop(place, entry);
     },
   };
 }

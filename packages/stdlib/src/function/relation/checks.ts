@@ -1,10 +1,5 @@
 import { aFunction, type Check, demand } from "@preface/make/mechanism/checks.js";
 
-export const aPair: Check = {
-  expected: "a pair",
-  accepts: (value) => Array.isArray(value) && value.length === 2,
-};
-
 /** Throws unless the two consumers that `where` joins are functions. */
 export function demandConsumers(where: string, c: unknown, d: unknown): void {
   demand(where, "the first argument", aFunction, c);

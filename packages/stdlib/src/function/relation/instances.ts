@@ -1,7 +1,8 @@
 import { viaCombineAndNeutral } from "@preface/make/algebra/builders/monoid.js";
+import { aPair } from "@preface/make/mechanism/checks.js";
 import type { Decidable, HKT, Monoid } from "@preface/specs";
 import { anEither } from "../../data/outcome/checks.js";
-import { aPair, demandConsumers, giving } from "./checks.js";
+import { demandConsumers, giving } from "./checks.js";
 import type { Relation } from "./relation.js";
 
 interface RelationF<V> extends HKT {
