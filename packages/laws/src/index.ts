@@ -1,5 +1,6 @@
 export * from "./algebra/index.js";
 export * from "./arrow/index.js";
+export * from "./capability/index.js";
 export * from "./contravariant/index.js";
 export * from "./covariant/index.js";
 export * from "./profunctor/index.js";

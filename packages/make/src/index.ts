@@ -1,5 +1,6 @@
 export * from "./algebra/index.js";
 export * from "./arrow/index.js";
+export * from "./capability/index.js";
 export * from "./construction/index.js";
 export * from "./contravariant/index.js";
 export * from "./covariant/index.js";

@@ -1,5 +1,6 @@
 export type * from "./algebra/index.js";
 export type * from "./arrow/index.js";
+export type * from "./capability/index.js";
 export type * from "./contravariant/index.js";
 export type * from "./covariant/index.js";
 export type * from "./data.js";

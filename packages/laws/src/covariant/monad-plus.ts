@@ -7,7 +7,9 @@ import type { SubjectF } from "../runner/subject.js";
 import { call, lawsOf, nameOf, type Suite } from "../runner/suite.js";
 import { suite as alternative } from "./alternative.js";
 import { type ChoiceGiven, type ChoiceOptions, choiceGivenBy, onlyIf } from "./choice.js";
+import { ifPresent } from "./loops.js";
 import { suite as monad } from "./monad.js";
+import { repetition } from "./repetition.js";
 
 export const suite: Suite<MonadPlus<SubjectF>, ChoiceGiven> = {
   name: "MonadPlus",
@@ -43,7 +45,10 @@ export const suite: Suite<MonadPlus<SubjectF>, ChoiceGiven> = {
       ),
     ),
   ],
-  members: ({ fa: m }) => ({ filter: call({ m, f: functionTo(fc.boolean()) }) }),
+  members: (given, M) => ({
+    filter: call({ m: given.fa, f: functionTo(fc.boolean()) }),
+    ...ifPresent(M, repetition(given)),
+  }),
 };
 
 /**

@@ -6,6 +6,7 @@ import { type Suite, use } from "../runner/suite.js";
 import { suite as applicative } from "./applicative.js";
 import { suite as bind } from "./bind.js";
 import { covariantLaws, type Given, type Options } from "./given.js";
+import { ifPresent, loops } from "./loops.js";
 
 export const suite: Suite<Monad<SubjectF>, Given> = {
   name: "Monad",
@@ -28,7 +29,8 @@ export const suite: Suite<Monad<SubjectF>, Given> = {
       f(a),
     ]),
   ],
-  members: ({ a, fa: m, k }) => ({
+  members: (given, M, { a, fa: m, k } = given) => ({
+    ...ifPresent(M, loops(given)),
     tailRec: use("tailRec over two turns of f", { a, f: k }, (M: Monad<SubjectF>, { a, f }) =>
       M.tailRec([a], (seen) =>
         M.map(

@@ -68,6 +68,13 @@ export const definition: Definition = {
   },
   derive: { Core: core, Operation: operation, Infix: infix },
   checks: { pre: aFunction, post: aFunction },
+  follows: {
+    fanOut: "preComposeLeftToRight",
+    preComposeLeftToRight: "composeLeftToRight",
+    preComposeRightToLeft: "composeRightToLeft",
+    postComposeLeftToRight: "composeLeftToRight",
+    postComposeRightToLeft: "composeRightToLeft",
+  },
   Core: { arrow: "(f)", fst: "(p)", split: "(p, q)" },
   Operation: {
     snd: "(p)",

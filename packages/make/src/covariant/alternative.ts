@@ -32,6 +32,7 @@ export const definition: Definition = {
   },
   derive: { Core: Applicative.core, Operation: operation, Infix: infix, Syntax: Applicative.syntax },
   checks: { condition: { expected: "a boolean", accepts: (value) => typeof value === "boolean" } },
+  follows: { times: "timesNonEmpty", reduce: "reduceNonEmpty" },
   Core: { neutral: "value" },
   Operation: { times: "(fa, n)", reduce: "(items)", guard: "(condition)" },
 };

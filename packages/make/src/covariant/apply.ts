@@ -56,6 +56,7 @@ export const definition: Definition = {
     viaMapAndLift2: ["map", "lift2"],
   },
   derive: { Core: core, Operation: operation, Infix: infix, Syntax: syntax },
+  follows: { all: "pure" },
   Core: { apply: "(ff, fa)", product: "(fa, fb)", lift2: "(fa, fb, f)" },
   Operation: {
     lift: "(fa, f)",

@@ -1,5 +1,6 @@
 import type { Bind, HKT } from "@preface/specs";
 import type { Definition } from "../mechanism/definition.js";
+import { onlyBinds } from "../sequencing/bursts.js";
 import * as Apply from "./apply.js";
 import { withField } from "./functor.js";
 
@@ -22,7 +23,7 @@ export function core<F extends HKT>(
     lift2:
       given.apply || given.product
         ? apply.lift2
-        : (fa, fb, f) => M.bind(fa, (a) => M.map(fb, (b) => f(a, b))),
+        : onlyBinds((fa, fb, f) => M.bind(fa, (a) => M.map(fb, (b) => f(a, b)))),
   };
 }
 
@@ -65,6 +66,7 @@ export const definition: Definition = {
     viaMapAndKleisliComposition: ["map", "composeLeftToRight"],
   },
   derive: { Core: core, Operation: operation, Infix: infix, Syntax: syntax },
+  follows: { tap: "replace" },
   Core: { bind: "(m, f)", join: "(mm)", composeLeftToRight: "(f, g)" },
   Operation: { flatMap: "(m, f)", tap: "(m, f)", composeRightToLeft: "(f, g)" },
   Infix: {

@@ -33,6 +33,7 @@ export const definition: Definition = {
   parents: [],
   cores: { viaMap: ["map"] },
   derive: { Operation: operation, Infix: infix, Syntax: syntax },
+  follows: { asVoid: "replace" },
   Core: { map: "(fa, f)" },
   Operation: { replace: "(fa, b)", asVoid: "(fa)" },
   Infix: { "<$>": "(f, fa)", "<&>": "(fa, f)", "<$": "(b, fa)", "$>": "(fa, b)" },

@@ -1,16 +1,37 @@
 import type { HKT, MonadPlus } from "@preface/specs";
 import type { Definition } from "../mechanism/definition.js";
+import { untilNone } from "../sequencing/loops.js";
 import * as Alternative from "./alternative.js";
 import * as Bind from "./bind.js";
 import * as Monad from "./monad.js";
 
-type Module<F extends HKT> = MonadPlus.Core<F> & MonadPlus.Operation<F>;
+type Module<F extends HKT> = MonadPlus.Core<F> & MonadPlus<F>["Operation"];
 
-export function operation<F extends HKT>(M: Module<F>): MonadPlus.Operation<F> {
+function prepend<A>(first: A, rest: readonly A[]): [A, ...A[]] {
+  return [first, ...rest];
+}
+
+export function operation<F extends HKT>(M: Module<F>): MonadPlus<F>["Operation"] {
+  /** `m`, and then what `rest` gives, merged. Unlike `lift2`, this cannot be made to run them side by side. */
+  const inTurn: MonadPlus.Core<F>["lift2"] = (m, rest, f) => M.bind(m, (a) => M.map(rest, (b) => f(a, b)));
   return {
     ...Monad.operation(M),
     ...Alternative.operation(M),
     filter: (m, f) => M.bind(m, (a) => (f(a) ? M.pure(a) : M.neutral)),
+    optional: (m) =>
+      M.combine(
+        M.map(m, (value) => ({ _tag: "Some", value }) as const),
+        M.pure({ _tag: "None" } as const),
+      ),
+    many: (m) => untilNone(M, M.optional(m)),
+    many1: (m) => inTurn(m, M.many(m), prepend),
+    sepBy: (m, separator) =>
+      M.map(M.optional(M.sepBy1(m, separator)), (found) => (found._tag === "Some" ? found.value : [])),
+    sepBy1: (m, separator) => inTurn(m, M.many(M.bind(separator, () => m)), prepend),
+    chainLeft: (m, operator) =>
+      inTurn(m, M.many(inTurn(operator, m, (f, right) => ({ f, right }))), (first, rest) =>
+        rest.reduce((left, { f, right }) => f(left, right), first),
+      ),
   };
 }
 
@@ -27,5 +48,14 @@ export const definition: Definition = {
     viaKleisliComposition: ["pure", "composeLeftToRight", "combine", "neutral"],
   },
   derive: { Core: Monad.core, Operation: operation, Infix: infix, Syntax: Monad.syntax },
-  Operation: { filter: "(m, f)" },
+  follows: { many: "optional", many1: "many", sepBy1: "many", sepBy: "sepBy1", chainLeft: "many" },
+  Operation: {
+    filter: "(m, f)",
+    optional: "(m)?",
+    many: "(m)?",
+    many1: "(m)?",
+    sepBy: "(m, separator)?",
+    sepBy1: "(m, separator)?",
+    chainLeft: "(m, operator)?",
+  },
 };

@@ -1,12 +1,17 @@
 import type { HKT, Monad } from "@preface/specs";
-import { aModule, type Check } from "../mechanism/checks.js";
+import { aModule, anIterable, type Check } from "../mechanism/checks.js";
 import type { Definition } from "../mechanism/definition.js";
+import { defer, onlyBinds } from "../sequencing/bursts.js";
 import { genVia } from "../sequencing/gen.js";
+import { foldInTurn, traverseInTurn } from "../sequencing/loops.js";
 import { tailRec } from "../sequencing/tail-rec.js";
 import * as Applicative from "./applicative.js";
 import * as Bind from "./bind.js";
 
-type Module<F extends HKT> = Monad.Core<F> & Monad.Operation<F>;
+type Module<F extends HKT> = Monad.Core<F> & Monad<F>["Operation"];
+
+/** The type of the module `M`, if it is more than a Monad. */
+export type Beyond<M, F extends HKT> = Monad<F> extends M ? unknown : M;
 
 export function core<F extends HKT>(
   M: Monad.Core<F>,
@@ -15,9 +20,18 @@ export function core<F extends HKT>(
   return { ...Bind.core(M, given), map: (m, f) => M.bind(m, (a) => M.pure(f(a))) };
 }
 
-export function operation<F extends HKT>(M: Module<F>): Monad.Operation<F> {
-  return { ...Bind.operation(M), tailRec: (seed, f) => tailRec(M, seed, f) };
+export function operation<F extends HKT>(M: Module<F>): Monad<F>["Operation"] {
+  return {
+    ...Bind.operation(M),
+    tailRec: onlyBinds((seed, f) => tailRec(M, seed, f)),
+    defer: (f) => defer(M, f),
+    forEach: (items, f) => traverseInTurn(M, [...items], f),
+    foldM: (items, initial, f) => foldInTurn(M, [...items], initial, f, (next) => next),
+    replicate: (m, n) => M.forEach(Array(Math.max(n, 0)), () => m),
+  };
 }
+
+export { infix } from "./bind.js";
 
 export function syntax<F extends HKT>(M: Module<F> & Monad.Syntax<F>): Monad.Syntax<F> {
   return {
@@ -48,7 +62,15 @@ export const definition: Definition = {
     viaPureAndKleisliComposition: ["pure", "composeLeftToRight"],
   },
   derive: { Core: core, Operation: operation, Infix: Bind.infix, Syntax: syntax },
+  checks: { iterable: anIterable },
+  follows: { forEach: "tailRec", foldM: "tailRec", replicate: "forEach", gen: "tailRec", genFn: "gen" },
   Core: { singleShot: "value?" },
-  Operation: { tailRec: "(seed, f)" },
+  Operation: {
+    tailRec: "(seed, f)",
+    defer: "(f)?",
+    forEach: "(iterable, f)?",
+    foldM: "(iterable, initial, f)?",
+    replicate: "(m, n)?",
+  },
   Syntax: { all: "(shape)", gen: "(f)", genFn: "(f)" },
 };

@@ -3,10 +3,11 @@ import { definition } from "../covariant/functor.js";
 import { demandModule } from "../mechanism/builders.js";
 import { aFunction } from "../mechanism/checks.js";
 import { twoForms } from "../mechanism/two-forms.js";
+import { family } from "../program/family.js";
 import { fold } from "../program/fold.js";
-import { programSteps, type Steps } from "../program/instances.js";
+import { programSteps, type Steps, withMembers } from "../program/instances.js";
 import { translator } from "../program/interpret.js";
-import { aProgram, type Program, request, typed } from "../program/nodes.js";
+import type { Program } from "../program/nodes.js";
 import type { Translation } from "./over-functor.js";
 
 /** A program whose instructions are values of the functor `F`, and which ends with an `A`. */
@@ -53,13 +54,13 @@ export function overFunctor<F extends HKT>(F: Functor.Core<F>): Module<F> {
   const where = "FreeMonad.run";
   const run = (program: Program, collapse: (instruction: unknown) => unknown): unknown =>
     fold(where, F, program, collapse);
-  return typed({
-    ...programSteps(),
-    perform: request,
-    run: twoForms(where, { program: aProgram, collapse: aFunction }, run),
+  const steps = family("FreeMonad");
+  return withMembers(programSteps(steps, { name: steps.kind }), {
+    perform: (instruction: unknown) => steps.request(instruction),
+    run: twoForms(where, { program: steps.check, collapse: aFunction }, run),
     toMonad: translator(
       "FreeMonad.toMonad",
-      aFunction,
+      { program: steps.check, interpreter: aFunction },
       (interpreter: (instruction: unknown) => unknown, instruction) => interpreter(instruction),
     ),
   });

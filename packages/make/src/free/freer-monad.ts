@@ -10,10 +10,11 @@ import type {
 } from "@preface/specs";
 import { demand } from "../mechanism/checks.js";
 import { twoForms } from "../mechanism/two-forms.js";
-import { programSteps, type Steps } from "../program/instances.js";
+import { family } from "../program/family.js";
+import { programSteps, type Steps, withMembers } from "../program/instances.js";
 import { translator } from "../program/interpret.js";
 import { proceed, type Rest } from "../program/loop.js";
-import { aProgram, type Program, pure, request, typed } from "../program/nodes.js";
+import { answer, type Program, typed } from "../program/nodes.js";
 import { anInstruction, dispatch, someHandlers } from "./handlers.js";
 
 /** A program made of the instructions `Op`, which ends with an `A`. It does nothing until it is interpreted. */
@@ -52,16 +53,18 @@ export interface Module<Op extends Instruction> extends Steps<FreerMonadF<Op>> {
   };
 }
 
+const steps = /* @__PURE__ */ family("FreerMonad");
+
 function perform(instruction: unknown): Program {
   demand("FreerMonad.perform", "the instruction", anInstruction, instruction);
-  return request(instruction);
+  return steps.request(instruction);
 }
 
 function run(program: Program, handlers: object): unknown {
   const where = "FreerMonad.run";
-  let stop = proceed(where, program, undefined, undefined);
+  let stop = proceed(where, program);
   while (stop.reason === "Request") {
-    stop = proceed(where, pure(dispatch(where, handlers, typed(stop.value))), stop.rest, undefined);
+    stop = proceed(where, answer(dispatch(where, handlers, typed(stop.value))), stop.rest);
   }
   return stop.value;
 }
@@ -69,9 +72,9 @@ function run(program: Program, handlers: object): unknown {
 function handle(program: Program, handlers: object): unknown {
   const where = "FreerMonad.handle";
   const from = (next: Program, rest: Rest): unknown => {
-    const stop = proceed(where, next, rest, undefined);
+    const stop = proceed(where, next, rest);
     if (stop.reason !== "Request") return stop.value;
-    return dispatch(where, handlers, typed(stop.value), (answer: unknown) => from(pure(answer), stop.rest));
+    return dispatch(where, handlers, typed(stop.value), (value: unknown) => from(answer(value), stop.rest));
   };
   return from(program, undefined);
 }
@@ -91,15 +94,16 @@ function handle(program: Program, handlers: object): unknown {
  * Quiz.handle(next, { Ask: (_, resume) => resume(30) + resume(40) }); // => 72
  */
 export function over<Op extends Instruction>(): Module<Op> {
-  const parameters = { program: aProgram, handlers: someHandlers };
+  const parameters = { program: steps.check, handlers: someHandlers };
   const where = "FreerMonad.toMonad";
-  return typed({
-    ...programSteps(),
+  return withMembers(programSteps(steps, { name: steps.kind }), {
     perform,
     run: twoForms("FreerMonad.run", parameters, run),
     handle: twoForms("FreerMonad.handle", parameters, handle),
-    toMonad: translator(where, someHandlers, (interpreter, instruction) =>
-      dispatch(where, interpreter, instruction),
+    toMonad: translator(
+      where,
+      { program: steps.check, interpreter: someHandlers },
+      (interpreter, instruction) => dispatch(where, interpreter, instruction),
     ),
   });
 }

@@ -5,6 +5,8 @@ export interface Check {
   readonly accepts: (value: unknown) => boolean;
   /** Set for a check on numbers: a number that fails it is a RangeError. */
   readonly ranged?: boolean;
+  /** One more sentence, on what to do with a value that fails it. */
+  readonly remedy?: (value: unknown) => string;
 }
 
 export const anything: Check = { expected: "anything", accepts: () => true };
@@ -24,6 +26,10 @@ export const aWholeNumber: Check = {
 export const anObject: Check = {
   expected: "an object",
   accepts: (value) => typeof value === "object" && value !== null,
+};
+export const anIterable: Check = {
+  expected: "an iterable",
+  accepts: (value) => Symbol.iterator in Object(value),
 };
 export const aString: Check = { expected: "a string", accepts: (value) => typeof value === "string" };
 
@@ -46,5 +52,7 @@ export function describe(value: unknown): string {
 export function demand(where: string, what: string, check: Check, value: unknown): void {
   if (check.accepts(value)) return;
   const Kind = check.ranged && typeof value === "number" ? RangeError : TypeError;
-  throw new Kind(`${where}: ${what} must be ${check.expected}, but got ${describe(value)}`);
+  throw new Kind(
+    `${where}: ${what} must be ${check.expected}, but got ${describe(value)}${check.remedy?.(value) ?? ""}`,
+  );
 }

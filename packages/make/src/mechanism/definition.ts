@@ -9,7 +9,7 @@ export type Members = Record<string, unknown>;
 
 /**
  * How each member is called: `"(fa, f)"`, `"(monad)(ta, f)"` for two calls in a row, or `"value"`. A final `?`
- * marks a member that may be absent. The number of parameters tells the two calling forms apart, and their
+ * marks a member that a part written by hand may lack. The number of parameters tells the two calling forms apart, and their
  * names choose the argument checks and appear in error messages.
  */
 export type Signatures = Readonly<Record<string, string>>;
@@ -23,12 +23,17 @@ export interface Definition extends Readonly<Partial<Record<Part, Signatures>>> 
   readonly cores: Readonly<Record<string, readonly string[]>>;
   /** Argument checks by parameter name, beyond those that every abstraction has. */
   readonly checks?: Readonly<Record<string, Check>>;
+  /** For a member outside the Core, the other one outside the Core that its derivation calls. */
+  readonly follows?: Readonly<Record<string, string>>;
   /**
    * The default members of each part. `M` holds the earlier parts and, by the time a member is called, this
    * part too, overrides included. That is how an override reaches everything that is derived from it.
    */
   readonly derive: Readonly<Partial<Record<Part, (M: never, given: never) => object>>>;
 }
+
+/** What the mechanism has made: for a module, its definition; for a part, the members that it did not derive. */
+export const origins = /* @__PURE__ */ new WeakMap<object, object>();
 
 // Every instance in the stdlib is built when it is imported, so what follows from a definition is worked out once.
 const worked = /* @__PURE__ */ new WeakMap<Definition, Members>();

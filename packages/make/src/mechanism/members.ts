@@ -1,5 +1,5 @@
 import { aFunction, demand, describe } from "./checks.js";
-import { type Definition, isValue, lineage, type Members, type Signatures } from "./definition.js";
+import { type Definition, isValue, lineage, type Members, origins, type Signatures } from "./definition.js";
 
 /** Copies one member. A getter stays a getter, so that a value that is fresh on each read remains so. */
 export function copyMember(target: Members, source: Members, name: string): void {
@@ -10,6 +10,15 @@ export function copyMember(target: Members, source: Members, name: string): void
 
 export function defineGetter(target: Members, name: string, get: () => unknown): void {
   Object.defineProperty(target, name, { get, enumerable: true, configurable: true });
+}
+
+/**
+ * An object that gets dozens of members by computed keys becomes a hash table, through which V8 inlines no call.
+ * Serving once as a prototype gives it fixed fields again.
+ */
+export function withFixedFields(members: Members): Members {
+  Object.create(members);
+  return members;
 }
 
 /** Puts several sets of members into one. The first to have a name keeps it. */
@@ -41,7 +50,8 @@ export function pick(where: string, source: unknown, signatures: Signatures): Me
     if (isValue(signatures[name])) copyMember(picked, members, name);
     else {
       demand(where, name, aFunction, members[name]);
-      picked[name] = (members[name] as () => unknown).bind(source);
+      // What the mechanism made needs no `this`, and keeps its identity.
+      picked[name] = origins.has(members) ? members[name] : (members[name] as () => unknown).bind(source);
     }
   }
   return picked;

@@ -1,7 +1,9 @@
 import { acceptedBy, demandModule, intake } from "./builders.js";
-import { type Definition, lineage, type Members, parts, signaturesOf } from "./definition.js";
-import { merge, pick } from "./members.js";
+import { type Definition, lineage, type Members, origins, parts } from "./definition.js";
+import { inheritance } from "./inheritance.js";
+import { copyMember, merge, pick } from "./members.js";
 import { allStages, derivePart } from "./stages.js";
+import { union } from "./union.js";
 
 /** What an `over…` builder takes: the weaker modules in this order, then the `needs` and any overrides. */
 export interface Foundation {
@@ -9,32 +11,24 @@ export interface Foundation {
   readonly needs: readonly string[];
 }
 
-/**
- * The names to keep from a weaker module. Its own overrides are kept, unless the caller replaces one of its
- * members: then all that may follow from that member is derived again.
- */
-function inheritable(definition: Definition, weaker: Definition, extra: Members): string[] {
-  const core = Object.keys(signaturesOf(weaker, "Core"));
-  const all = Object.keys(acceptedBy(weaker));
-  const replaced = core.find((name) => name in extra);
-  if (replaced) {
-    const minimal = Object.values(weaker.cores);
-    return [...(minimal.find((needs) => needs.includes(replaced)) ?? minimal[0] ?? core)];
-  }
-  if (all.some((name) => name in extra)) return core;
-  // A member that a stronger abstraction declares again, such as `all`, can do more there.
-  const stronger = lineage(definition).filter((each) => each !== weaker && lineage(each).includes(weaker));
-  return all.filter((name) => !stronger.some((each) => parts.some((part) => each[part]?.[name])));
-}
-
-function gather(definition: Definition, name: string, { over, needs }: Foundation, args: unknown[]): Members {
+/** The members to build `definition` from. `had` is all that is kept of the first module. */
+function gather(
+  definition: Definition,
+  name: string,
+  { over, needs }: Foundation,
+  args: unknown[],
+  had = over[0],
+): Members {
   const where = `Make.${definition.name}.${name}`;
   const extra = intake(definition, name, needs, args[over.length]);
   const inherited = over.map((weaker, index) => {
     demandModule(where, weaker, args[index]);
-    const signatures = acceptedBy(weaker);
-    const kept = inheritable(definition, weaker, extra).map((member) => [member, signatures[member]]);
-    return pick(where, args[index], Object.fromEntries(kept));
+    const kept = index === 0 ? had : weaker;
+    const signatures = acceptedBy(kept);
+    const names = inheritance(definition, weaker, kept, Object(args[index]), extra).filter(
+      (member) => index === 0 || !(member in acceptedBy(had)),
+    );
+    return pick(where, args[index], Object.fromEntries(names.map((member) => [member, signatures[member]])));
   });
   return merge(extra, ...inherited);
 }
@@ -48,4 +42,24 @@ export function overBuilder<T>(definition: Definition, name: string, foundation:
 export function coreOverBuilder<T>(definition: Definition, name: string, foundation: Foundation): T {
   return ((...args: unknown[]) =>
     derivePart(definition, "Core", {}, gather(definition, name, foundation, args))) as T;
+}
+
+/** An `over…` builder whose result is also whatever else its first module was. `T` is its signature. */
+export function addingBuilder<T>(definition: Definition, name: string, foundation: Foundation): T {
+  return ((...args: unknown[]) => {
+    const module: Members = Object(args[0]);
+    const [weaker] = foundation.over;
+    const known = origins.get(module) as Definition | undefined;
+    const had = known?.parents && lineage(known).includes(weaker) ? known : weaker;
+    const whole = union(had, definition);
+    const built = allStages(whole, gather(whole, name, foundation, args, had));
+    // Members that no definition describes, such as a transformer's `run`, come along as they are.
+    for (const [to, from] of [[built, module], ...parts.map((part) => [built[part], module[part]])]) {
+      for (const member in Object(from)) {
+        if (!(member in Object(to)) && !(member in acceptedBy(whole)))
+          copyMember(to as Members, from as Members, member);
+      }
+    }
+    return built;
+  }) as T;
 }

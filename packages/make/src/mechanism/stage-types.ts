@@ -1,4 +1,4 @@
-import type { HKT } from "@preface/specs";
+import type { HKT, Monad, MonadPlus } from "@preface/specs";
 import type { AlgebraModules } from "../algebra/modules.js";
 import type { ArrowModules } from "../arrow/modules.js";
 import type { ContravariantModules } from "../contravariant/modules.js";
@@ -22,6 +22,14 @@ type PartOf<N extends Name, P extends Part, F extends HKT> = Modules<F>[N][P &
 type AlgebraPartOf<N extends AlgebraName, P extends Part, A> = AlgebraModules<A>[N][P &
   keyof AlgebraModules<unknown>[N] &
   keyof AlgebraModules<A>[N]];
+
+/** That part as a user may write it: the loops are derived if it lacks them. */
+type Written<N extends Name, P extends Part, F extends HKT> = [N, P] extends [
+  "Monad" | "MonadPlus",
+  "Operation",
+]
+  ? (N extends "Monad" ? Monad.Operation<F> : MonadPlus.Operation<F>) & Partial<PartOf<N, P, F>>
+  : PartOf<N, P, F>;
 
 /** A stage that needs the Core alone. */
 export interface StageAfterCore<N extends Name, P extends Part> {
@@ -50,7 +58,7 @@ export interface StageAfterOperation<N extends Name, P extends Part> {
    */
   <F extends HKT>(
     core: PartOf<N, "Core", F>,
-    operation: NoInfer<PartOf<N, "Operation", F>>,
+    operation: NoInfer<Written<N, "Operation", F>>,
     overrides?: NoInfer<Partial<PartOf<N, P, F>>>,
   ): PartOf<N, P, F>;
 }
@@ -70,7 +78,7 @@ export interface Via<N extends Name> {
    */
   <F extends HKT>(
     parts: { readonly Core: PartOf<N, "Core", F> } & NoInfer<{
-      readonly [P in Part & keyof Modules<HKT>[N]]: PartOf<N, P, F>;
+      readonly [P in Part & keyof Modules<HKT>[N]]: Written<N, P, F>;
     }>,
   ): Modules<F>[N];
 }

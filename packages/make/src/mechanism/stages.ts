@@ -5,12 +5,13 @@ import {
   lineage,
   type Members,
   once,
+  origins,
   type Part,
   parts,
   requiredIn,
   signaturesOf,
 } from "./definition.js";
-import { copyMember, defineGetter, demandMembers, merge, pick } from "./members.js";
+import { copyMember, defineGetter, demandMembers, merge, pick, withFixedFields } from "./members.js";
 import { bothForms } from "./two-forms.js";
 
 type Checks = Readonly<Record<string, Check>>;
@@ -32,7 +33,9 @@ export function derivePart(definition: Definition, part: Part, earlier: Members,
     else built[name] = derived[name];
     copyMember(M, built, name);
   }
-  return built;
+  withFixedFields(M);
+  origins.set(built, given);
+  return withFixedFields(built);
 }
 
 /** What gives a member its checks and both calling forms. In `traverse(A)(ta, f)`, each call gets them. */
@@ -63,7 +66,8 @@ export function assemble(definition: Definition, partOf: (part: Part) => Members
       }
     }
   }
-  return module;
+  origins.set(module, definition);
+  return withFixedFields(module);
 }
 
 /** The happy path: the stages, one after another, each taking its overrides from `given`. */
@@ -81,11 +85,19 @@ function partsOf(definition: Definition): Part[] {
   return parts.filter((part) => lineage(definition).some((each) => each[part]));
 }
 
-/** Takes a finished part from a user. */
-function wholePart(where: string, definition: Definition, part: Part, source: unknown): Members {
-  const signatures = signaturesOf(definition, part);
-  demandMembers(`${where} (${part})`, source, requiredIn(signatures), signatures, definition);
-  return pick(where, source, signatures);
+/** Takes finished parts from a user, in order, and derives the members that they may lack. */
+function wholeParts(where: string, definition: Definition, sources: unknown[]): Members[] {
+  const taken: Members[] = [];
+  for (const source of sources) {
+    const part = partsOf(definition)[taken.length];
+    const signatures = signaturesOf(definition, part);
+    demandMembers(`${where} (${part})`, source, requiredIn(signatures), signatures, definition);
+    const given = pick(where, source, signatures);
+    const whole = derivePart(definition, part, merge(...taken), given);
+    origins.set(whole, origins.get(Object(source)) ?? given);
+    taken.push(whole);
+  }
+  return taken;
 }
 
 /** The public function for one stage. It takes the earlier parts, then the overrides. `T` is its signature. */
@@ -93,17 +105,24 @@ export function stage<T>(definition: Definition, part: Exclude<Part, "Core">): T
   const where = `Make.${definition.name}.${part.toLowerCase()}`;
   const build: Loose = (...args) => {
     const before = partsOf(definition).filter((p) => p === "Core" || (p === "Operation" && p !== part));
-    const earlier = merge(...before.map((each, index) => wholePart(where, definition, each, args[index])));
+    const earlier = wholeParts(
+      where,
+      definition,
+      before.map((_, index) => args[index]),
+    );
     const overrides = pick(where, args[before.length], signaturesOf(definition, part));
-    return derivePart(definition, part, earlier, overrides);
+    return derivePart(definition, part, merge(...earlier), overrides);
   };
   return build as T;
 }
 
 /** The public `via`, which assembles parts that were built by stages. `T` is its signature. */
 export function assembler<T>(definition: Definition): T {
-  const where = `Make.${definition.name}.via`;
-  const via: Loose = (given) =>
-    assemble(definition, (part) => wholePart(where, definition, part, Object(given)[part]));
+  const via: Loose = (given) => {
+    const names = partsOf(definition);
+    const sources = names.map((part) => Object(given)[part]);
+    const taken = wholeParts(`Make.${definition.name}.via`, definition, sources);
+    return assemble(definition, (part) => taken[names.indexOf(part)]);
+  };
   return via as T;
 }

@@ -1,4 +1,4 @@
-import { type Check, demand } from "./checks.js";
+import { aFunction, anything, type Check, demand } from "./checks.js";
 
 /**
  * A function with a data-first signature, and the data-last one (or several) for `pipe`. The property exists
@@ -34,12 +34,20 @@ export function bothForms(
     if (!checks[index].accepts(value)) demand(where(), names[index], checks[index], value);
     return value;
   };
-  return (...args) => {
-    if (arity === 2 && args.length > 1) return run(check(0, args[0]), check(1, args[1]));
-    if (arity === 1) return run(check(0, args[0]));
-    if (args.length >= arity) return run(...names.map((_, index) => check(index, args[index])));
+  const general: Loose = (...args) => {
     if (args.length < arity - 1) throw new TypeError(`${where()}: too few arguments`);
-    for (let index = 1; index < arity; index++) check(index, args[index - 1]);
-    return (data: unknown) => run(check(0, data), ...args);
+    const waits = args.length < arity ? 1 : 0;
+    if (args.length > arity) args.length = arity;
+    for (let index = 0; index < args.length; index++) check(index + waits, args[index]);
+    return waits ? (data: unknown) => run(check(0, data), ...args) : run(...args);
   };
+  // The two commonest shapes get a wrapper with no list of arguments, small enough for the engine to inline.
+  if (arity === 1) return checks[0] === anything ? (a) => run(a) : (a) => run(check(0, a));
+  if (arity === 2 && checks[1] === aFunction) {
+    const { accepts } = checks[0];
+    return function (a, f) {
+      return typeof f === "function" && accepts(a) ? run(a, f) : general(...arguments);
+    };
+  }
+  return general;
 }

@@ -1,41 +1,68 @@
 import type { Option, Result } from "@preface/specs";
-import { aFunction, type Check, demand } from "../mechanism/checks.js";
+import { type Check, demand } from "../mechanism/checks.js";
 import { twoForms } from "../mechanism/two-forms.js";
-import type { Stop } from "./loop.js";
-import { aProgram, bind, fail, type Program, pure, recover, request } from "./nodes.js";
-import type { Runner } from "./runners.js";
+import type { Family } from "./family.js";
+import { type Level, restore } from "./level.js";
+import { checked } from "./loop.js";
+import { answer, nodes, type Program } from "./nodes.js";
+
+// What OptionT and ResultT share. A failure is a node of the program, so recovering needs no call stack.
 
 type Outcome = Option<unknown> | Result<unknown, unknown>;
 
-/** How OptionT and ResultT differ. */
-export interface Failing {
-  /** The type of the outcome: "Option" or "Result". */
-  readonly name: string;
-  readonly check: Check;
-  /** The outcome of a run that ended at `stop`. */
-  readonly finish: (stop: Stop) => Outcome;
+interface Failing {
+  error(error: unknown): Program;
+  orElse(m: Program, f: (error: unknown) => Program): Program;
 }
 
-/** The members that OptionT and ResultT share. A failure is a node of the program, so recovering needs no call stack. */
-export function failureMembers({ name, check, finish }: Failing, run: Runner): object {
-  const at = (member: string): string => `${name}T.${member}`;
-  const open = (where: string, what: string) => (outcome: Outcome) => {
-    if (!check.accepts(outcome)) demand(where, what, check, outcome);
-    if (outcome._tag === "None") return fail(undefined);
-    return outcome._tag === "Error" ? fail(outcome.error) : pure(outcome.value);
-  };
-  const openInner = open(at("wrap"), "the value of the inner step");
+/** The failures of one layer, as steps of that layer or of one above it. */
+export function failuresIn({ name, layer }: Level, { kind, check, open, handle }: Family): Failing {
   return {
-    [`from${name}`]: open(at(`from${name}`), "its argument"),
-    wrap: (inner: unknown) => bind(request(inner), openInner),
-    orElse: twoForms(at("orElse"), { m: aProgram, f: aFunction }, (m: Program, f: () => Program) =>
-      recover(m, name === "Option" ? () => f() : f),
-    ),
-    run: twoForms(at("run"), { m: aProgram }, (m: Program) => run(at("run"), m, undefined, finish)),
+    error: nodes("Fail", kind, layer),
+    orElse(m, f) {
+      if (!check.accepts(m)) demand(`${name}.orElse(m, f)`, "m", check, m);
+      return open((registers) => {
+        const saved = registers.slice();
+        return handle(m, (value, failure, later) => {
+          if (failure?._op.layer !== layer) return failure ?? answer(value);
+          // The layers above this one go back to where they were. Those below keep what was done.
+          restore(later, saved, layer + 1);
+          return checked(`${name}.orElse`, kind, f(failure.first));
+        });
+      });
+    },
   };
 }
 
-/** A check for a value that has one of two tags. */
-export function tagged(expected: string, success: string, failure: string): Check {
-  return { expected, accepts: (value) => Object(value)._tag === success || Object(value)._tag === failure };
+/** How OptionT and ResultT differ: what a run gives when it succeeds, and when it fails. */
+export interface Outcomes {
+  readonly check: Check;
+  readonly success: (value: unknown) => Outcome;
+  readonly failure: (error: unknown) => Outcome;
+}
+
+/** `from`, which opens an outcome, `wrap`, which opens the one that an inner step gives, and `run`. */
+export function outcomeMembers(
+  { name, layer, steps, lower }: Level,
+  upper: (inner: unknown) => Program,
+  outcomes: Outcomes,
+): { from(outcome: Outcome): Program; wrap(inner: unknown): Program; run: unknown } {
+  const fail = nodes("Fail", steps.kind, layer);
+  const opener = (where: string, what: string) => (outcome: Outcome) => {
+    if (!outcomes.check.accepts(outcome)) demand(where, what, outcomes.check, outcome);
+    if (outcome._tag === "None") return fail(undefined);
+    return outcome._tag === "Error" ? fail(outcome.error) : steps.pure(outcome.value);
+  };
+  const openInner = opener(`${name}.wrap`, "the value of the inner step");
+  const close = (value: unknown, failure: Program | undefined): Program => {
+    if (!failure) return answer(outcomes.success(value));
+    return failure._op.layer === layer ? answer(outcomes.failure(failure.first)) : failure;
+  };
+  return {
+    from: opener(`${name}.from${name.slice(0, -1)}`, "its argument"),
+    wrap: (inner) => steps.bind(upper(inner), openInner),
+    run: twoForms(`${name}.run`, { m: steps.check }, (m: Program) =>
+      lower(`${name}.run`, () => steps.handle(m, close)),
+    ),
+  };
 }

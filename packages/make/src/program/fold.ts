@@ -1,6 +1,6 @@
 import type { Functor, HKT, Kind } from "@preface/specs";
 import { proceed, type Rest, type Stop } from "./loop.js";
-import { type Program, pure, typed } from "./nodes.js";
+import { answer, type Program, typed } from "./nodes.js";
 
 /** One way for a program to go on. Once it is `folded`, `result` is what that way comes to. */
 interface Branch {
@@ -32,8 +32,8 @@ export function fold<F extends HKT>(
   const open = ({ value, rest }: Stop, ends: Branch): (Branch | Fork<F>)[] => {
     const found: Branch[] = [];
     let searching = true;
-    const branches = F.map(typed<Kind<F, unknown>>(value), (answer) => {
-      const branch = branchOf(pure(answer), rest);
+    const branches = F.map(typed<Kind<F, unknown>>(value), (held) => {
+      const branch = branchOf(answer(held), rest);
       if (searching) found.push(branch);
       return branch;
     });
@@ -48,7 +48,7 @@ export function fold<F extends HKT>(
         close(job.ends, collapse(F.map(job.branches, resultOf)));
         continue;
       }
-      const stop = proceed(where, job.next, job.rest, undefined);
+      const stop = proceed(where, job.next, job.rest);
       if (stop.reason === "Request") for (const next of open(stop, job)) jobs.push(next);
       else close(job, stop.value);
     }

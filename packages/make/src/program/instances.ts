@@ -1,10 +1,16 @@
 import type * as Specs from "@preface/specs";
 import * as MakeInvariant from "../contravariant/builders/invariant.js";
-import * as MakeMonad from "../covariant/builders/monad.js";
 import * as MakeSelective from "../covariant/builders/selective.js";
+import { definition as monad } from "../covariant/monad.js";
 import { demand } from "../mechanism/checks.js";
+import { type Definition, type Members, once } from "../mechanism/definition.js";
+import { withFixedFields } from "../mechanism/members.js";
+import { allStages } from "../mechanism/stages.js";
+import { union } from "../mechanism/union.js";
 import { aTurn } from "../sequencing/tail-rec.js";
-import { bind, defer, map, type Program, pure, typed } from "./nodes.js";
+import { blocks } from "./blocks.js";
+import type { Family } from "./family.js";
+import { type Program, typed } from "./nodes.js";
 
 /** A monad's instances, each under the name of its abstraction. */
 export interface Instances<F extends Specs.HKT> {
@@ -21,41 +27,67 @@ export interface Instances<F extends Specs.HKT> {
 /** A Monad's members flat, and its instances by name. */
 export interface Steps<F extends Specs.HKT> extends Specs.Monad<F>, Instances<F> {}
 
-export interface ProgramF extends Specs.HKT {
-  readonly type: Program;
+/** An abstraction beyond Monad, and the members that a module gives it. */
+export type Extension = readonly [definition: Definition, members: object];
+
+/** How to make a module out of a family of steps. */
+export interface Recipe {
+  /** For error messages. */
+  readonly name: string;
+  /** Whether each step continues at most once. If not, `gen` must be able to replay. */
+  readonly singleShot?: boolean | undefined;
+  readonly extensions?: readonly Extension[];
+  /** Keeps a cancellation away from a clean-up. */
+  readonly shield?: ((cleanUp: Program) => Program) | undefined;
 }
 
 /** Plain recursion is enough here: binding a program only makes a node. */
-function tailRec<S>(seed: S, f: (seed: S) => Program): Program {
-  const next = (turn: Specs.Either<S, unknown>): Program => {
-    if (turn?._tag === "Left") return bind(f(turn.left), next);
-    demand("tailRec", "the value of each turn", aTurn, turn);
-    return pure(turn.right);
+function tailRecOf({ pure, bind, defer }: Family): (seed: unknown, f: (seed: unknown) => Program) => Program {
+  return (seed, f) => {
+    const next = (turn: Specs.Either<unknown, unknown>): Program => {
+      if (turn?._tag === "Left") return bind(f(turn.left), next);
+      demand("tailRec", "the value of each turn", aTurn, turn);
+      return pure(turn.right);
+    };
+    return defer(() => next({ _tag: "Left", left: seed }));
   };
-  return defer(() => next({ _tag: "Left", left: seed }));
 }
 
-/** These do their own checks and have both forms, so a flat module offers them without the usual wrapper. */
-export const direct: object = { pure, bind, flatMap: bind, map };
-
-function build(singleShot: boolean): Steps<ProgramF> {
-  const Do = defer(() => pure({}));
-  const Monad = MakeMonad.viaPureAndBind<ProgramF>({ pure, bind, map, tailRec, Do, singleShot });
-  const weaker = { Functor: Monad, Apply: Monad, Applicative: Monad, Bind: Monad };
-  const Selective = MakeSelective.fromMonad(Monad);
-  const Invariant = MakeInvariant.fromFunctor<ProgramF>(Monad);
-  return { ...Monad, ...direct, ...weaker, Monad, Selective, Invariant };
+/** The monad of one family of programs, flat and under the name of each abstraction. `T` is its signature. */
+export function programSteps<T extends object = Steps<Specs.HKT>>(
+  steps: Family,
+  { name, singleShot = false, extensions = [], shield }: Recipe,
+): T {
+  const { kind, pure, bind, map, defer } = steps;
+  const whole = extensions.reduce((had, [added]) => union(had, added), monad);
+  const named = once(whole, name, () => ({ name, parents: [whole], cores: {}, derive: whole.derive }));
+  const given: Members = Object.assign(
+    { pure, bind, map, tailRec: tailRecOf(steps), Do: defer(() => pure({})), singleShot },
+    singleShot && blocks(steps, shield),
+    ...extensions.map(([, members]) => members),
+  );
+  // These do their own checks and have both forms, so they go without the usual wrapper.
+  const direct = { pure, bind, flatMap: bind, map };
+  const Monad = typed<Specs.Monad<Specs.HKT>>(
+    Object.assign(allStages(named, given), direct, { "~kind": kind }),
+  );
+  const names = [
+    "Functor",
+    "Apply",
+    "Applicative",
+    "Bind",
+    "Monad",
+    ...extensions.map(([each]) => each.name),
+  ];
+  return typed({
+    ...Monad,
+    ...Object.fromEntries(names.map((each) => [each, Monad])),
+    Selective: MakeSelective.fromMonad(Monad),
+    Invariant: MakeInvariant.fromFunctor(Monad),
+  });
 }
 
-let once: Steps<ProgramF> | undefined;
-let many: Steps<ProgramF> | undefined;
-
-/**
- * The monad of programs, typed as the monad of `F`. At run time there are only two: for programs whose steps
- * continue at most once, and for the others, whose `gen` must be able to replay. Each is built when first needed.
- */
-export function programSteps<F extends Specs.HKT>(singleShot = false): Steps<F> {
-  if (singleShot) once ??= build(true);
-  else many ??= build(false);
-  return typed(singleShot ? once : many);
+/** A module with some more members. `T` is its signature. */
+export function withMembers<T>(module: object, members: object): T {
+  return typed(withFixedFields({ ...module, ...members }));
 }

@@ -1,31 +1,33 @@
-import { aFunction, anything, demand } from "../mechanism/checks.js";
+import { anything, demand } from "../mechanism/checks.js";
 import { twoForms } from "../mechanism/two-forms.js";
-import { aProgram, bind, get, map, type Program, set, settle } from "./nodes.js";
-import type { Runner } from "./runners.js";
+import type { Family } from "./family.js";
+import { type Level, within } from "./level.js";
+import { answer, nodes, type Program } from "./nodes.js";
 
-// What Reader and ReaderT share. The register holds the environment.
+// What Reader and ReaderT share. The layer's register holds the environment.
 
-/**
- * `T`, but never inferred from the place where a result is used. `all` accepts a step with any needs, and would make
- * them `never`. Unlike `NoInfer`, this leaves no trace in the type that the user sees.
- */
-export type FromArguments<T> = [T] extends [infer Same] ? Same : never;
+export interface Asking {
+  ask(): Program;
+  local(m: Program, f: (outer: unknown) => unknown): Program;
+}
 
-export function asksOf(where: string): (f: (environment: never) => unknown) => Program {
-  return (f) => {
-    if (typeof f !== "function") demand(`${where}(f)`, "f", aFunction, f);
-    return map(get, f);
+/** The environment of one layer, as steps of that layer or of one above it. */
+export function environmentIn({ name, layer }: Level, steps: Family): Asking {
+  const get = nodes("Get", steps.kind, layer)(undefined);
+  return {
+    ask: () => get,
+    local(m, f) {
+      demand(`${name}.local(m, f)`, "m", steps.check, m);
+      return steps.open((registers) =>
+        within(steps, layer, registers, f(registers[layer]), m, (value) => answer(value)),
+      );
+    },
   };
 }
 
-export function localOf(where: string): (...args: unknown[]) => never {
-  return twoForms(where, { m: aProgram, f: aFunction }, (m: Program, f: (outer: unknown) => unknown) =>
-    bind(get, (outer) => bind(set(f(outer)), () => bind(m, (value) => settle(value, outer)))),
-  );
-}
-
-export function runOf(where: string, run: Runner): (...args: unknown[]) => never {
-  return twoForms(where, { m: aProgram, environment: anything }, (m: Program, environment: unknown) =>
-    run(where, m, environment, (stop) => stop.value),
+export function readerRun({ name, layer, steps, lower }: Level): (...args: unknown[]) => never {
+  const where = `${name}.run`;
+  return twoForms(where, { m: steps.check, environment: anything }, (m: Program, environment: unknown) =>
+    lower(where, (registers) => within(steps, layer, registers, environment, m, (value) => answer(value))),
   );
 }

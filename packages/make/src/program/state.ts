@@ -1,77 +1,38 @@
-import type { HKT, Kind, Pair } from "@preface/specs";
-import { aFunction, anything, aPair, demand } from "../mechanism/checks.js";
+import type { HKT, Pair } from "@preface/specs";
+import { definition, state } from "../capability/monad-state.js";
+import { anything } from "../mechanism/checks.js";
 import { twoForms } from "../mechanism/two-forms.js";
-import { aProgram, bind, get, map, modify, type Program, set, settle } from "./nodes.js";
-import type { Runner } from "./runners.js";
+import type { Family } from "./family.js";
+import type { Extension } from "./instances.js";
+import { type Level, within } from "./level.js";
+import { answer, nodes, type Program, typed } from "./nodes.js";
 
-/** The steps that State and StateT share. */
-export interface StateSteps<F extends HKT, S> {
-  /**
-   * Gives the current state.
-   *
-   * @example
-   * const Counter = State.over<number>();
-   * Counter.run(Counter.get, 1); // => [1, 1]
-   */
-  readonly get: Kind<F, S>;
-  /**
-   * Gives what `f` reads from the current state.
-   *
-   * @example
-   * const Text = State.over<string>();
-   * Text.run(Text.gets((text) => text.length), "abc"); // => [3, "abc"]
-   */
-  gets<A>(f: (state: S) => A): Kind<F, A>;
-  /**
-   * Replaces the state.
-   *
-   * @example
-   * const Counter = State.over<number>();
-   * Counter.execute(Counter.set(7), 1); // => 7
-   */
-  set(state: S): Kind<F, void>;
-  /**
-   * Replaces the state with what `f` makes from it.
-   *
-   * @example
-   * const Counter = State.over<number>();
-   * Counter.execute(Counter.modify((n) => n + 1), 1); // => 2
-   */
-  modify(f: (state: S) => S): Kind<F, void>;
-  /**
-   * Makes a step out of a function from the state to `[value, next state]`.
-   *
-   * @example
-   * const Ids = State.over<number>();
-   * Ids.run(Ids.state((n) => [`id${n}`, n + 1]), 1); // => ["id1", 2]
-   */
-  state<A>(f: (state: S) => Pair<A, S>): Kind<F, A>;
+// What State and StateT share. The layer's register holds the state.
+
+/** The state of one layer, as steps of that layer or of one above it. */
+export function stateIn({ name, layer }: Level, { kind, bind, map }: Family): Extension {
+  const core = { bind, map, get: nodes("Get", kind, layer)(undefined), set: nodes("Set", kind, layer) };
+  return [
+    definition,
+    {
+      ...core,
+      modify: nodes("Modify", kind, layer),
+      state: (f: () => Pair<unknown, unknown>) => state<HKT, unknown, unknown>(name, typed(core), f),
+    },
+  ];
 }
 
-/** The members of State or StateT. The register holds the state. */
-export function stateMembers(name: string, run: Runner): object {
+export function stateRunners({ name, layer, steps, lower }: Level): object {
   const runner = (member: string, result: (value: unknown, state: unknown) => unknown): unknown => {
     const where = `${name}.${member}`;
-    return twoForms(where, { m: aProgram, state: anything }, (m: Program, state: unknown) =>
-      run(where, m, state, (stop) => result(stop.value, stop.register)),
+    const finish = (value: unknown, last: unknown): Program => answer(result(value, last));
+    return twoForms(where, { m: steps.check, state: anything }, (m: Program, first: unknown) =>
+      lower(where, (registers) => within(steps, layer, registers, first, m, finish)),
     );
   };
-  const checked = <T>(member: string, f: T): T => {
-    if (typeof f !== "function") demand(`${name}.${member}(f)`, "f", aFunction, f);
-    return f;
-  };
-  const fromPair = (pair: Pair<unknown, unknown>): Program => {
-    if (!aPair.accepts(pair)) demand(`${name}.state(f)`, "what f gives", aPair, pair);
-    return settle(pair[0], pair[1]);
-  };
   return {
-    get,
-    set,
-    gets: (f: () => unknown) => map(get, checked("gets", f)),
-    modify: (f: () => unknown) => modify(checked("modify", f)),
-    state: (f: () => unknown) => bind(map(get, checked("state", f)), fromPair),
-    run: runner("run", (value, state) => [value, state]),
+    run: runner("run", (value, last) => [value, last]),
     evaluate: runner("evaluate", (value) => value),
-    execute: runner("execute", (_, state) => state),
+    execute: runner("execute", (_, last) => last),
   };
 }

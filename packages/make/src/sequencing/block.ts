@@ -55,12 +55,16 @@ export function stepOf(where: string, yielded: unknown): unknown {
   throw new TypeError(`${where}: a step was yielded without the star or without $: ${form}`);
 }
 
+/** V8 names the `yield*`. For a plain variable it does not, but the stack shows that the block itself threw. */
+const starWithout$ =
+  /^TypeError: (yield\* .*not iterable\n|(object|function) is not iterable \(.*\n.*\n.*next \()/;
+
 /**
  * What to throw for an exception that left a block. `yield* step` without `$` fails inside the block, with the
  * engine's own "not iterable", so that one gets a hint. Any other exception stays as it is.
  */
 export function explain(where: string, error: unknown): unknown {
-  return error instanceof TypeError && !error.cause && /is not iterable/.test(error.message)
+  return error instanceof TypeError && starWithout$.test(`${error.stack}`)
     ? new TypeError(`${where}: ${error.message}. If that is a step, ${form}`, { cause: error })
     : error;
 }
@@ -71,5 +75,15 @@ export function advance(where: string, block: Block, answer: unknown): IteratorR
     return block.next(answer);
   } catch (error) {
     throw explain(where, error);
+  }
+}
+
+/** A block that has already paused, as one that is yet to start. */
+export function* resumed(block: Block, paused: IteratorResult<unknown>): Generator<unknown, void, unknown> {
+  try {
+    while (!paused.done) paused = block.next(yield paused.value);
+  } finally {
+    // Ended early, it ends the block too, which may pause in an outer `finally`.
+    if (!paused.done) yield* resumed(block, block.return(undefined));
   }
 }

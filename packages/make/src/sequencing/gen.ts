@@ -1,45 +1,64 @@
-import type { Either, Gen, HKT, Kind, Monad } from "@preface/specs";
+import type { Either, Gen, HKT, Kind } from "@preface/specs";
 import { $, advance, type Block, start, stepOf } from "./block.js";
+import { burstSize, goOn, type Looping, stop } from "./bursts.js";
 
-/** A place where a block paused. The first to continue from it takes the live generator. */
-interface Place {
-  live: Block | undefined;
-  readonly history: Turn | undefined;
+export type Body = (unwrap: never) => unknown;
+
+/** One way through a block. A place in the block is a run and a number of answers. */
+interface Run {
+  readonly body: Body;
+  readonly block: Block;
+  /** How many answers the block has had. Only the place with that number can go on with the live generator. */
+  count: number;
+  /** All that a replay needs. With `singleShot` it stays empty. */
+  readonly answers: unknown[];
 }
 
-/** Continuing from a place with an answer. A chain of these is all that a replay needs. */
-type Turn = readonly [place: Place, answer: unknown];
+type Seed = readonly [run: Run, count: number, answer: unknown];
 
-/** `gen` for any monad. A generator cannot be copied, so continuing twice from one place replays the block. */
-export function genVia<F extends HKT>(M: Monad.Core<F> & Monad.Operation<F>): Gen<F> {
-  const gen = (body: (unwrap: never) => unknown): Kind<F, unknown> => {
-    const replay = (history: Turn | undefined): Block => {
-      const answers: unknown[] = [];
-      for (let turn = history; turn; turn = turn[0].history) answers.push(turn[1]);
-      const block = start("gen", body($));
-      for (const answer of answers.reverse()) {
-        if (advance("gen", block, answer).done)
-          throw new Error("gen: the block took another path when replayed");
+/** A generator cannot be copied, so to continue twice from one place is to start again, with the same answers. */
+function replay(body: Body, answers: unknown[]): Run {
+  const block = start("gen", body($));
+  for (const answer of answers) {
+    if (advance("gen", block, answer).done) throw new Error("gen: the block took another path when replayed");
+  }
+  return { body, block, count: answers.length, answers };
+}
+
+/** `gen` for any monad. */
+export function genVia<F extends HKT>(M: Looping<F>): Gen<F> {
+  type Step = Kind<F, unknown>;
+  const { pure, bind, tailRec, singleShot } = M;
+  const size = burstSize(M);
+  // A block starts with some binds outside `tailRec`, so a short one never pays for it.
+  const opening = size >> 1;
+
+  /** What continues from a place. `left` more steps are bound directly. */
+  const after =
+    (from: Run, count: number, left: number) =>
+    (answer: unknown): Step => {
+      if (left === 0) {
+        const seed: Seed = [from, count, answer];
+        return count > opening ? pure(goOn(seed)) : tailRec(seed, turn);
       }
-      return block;
-    };
-    const run = (turn: Turn): Kind<F, Either<Turn, unknown>> => {
-      const [place, answer] = turn;
-      if (!place.live && M.singleShot) {
-        throw new Error("gen: a step continued a second time, but this monad's core says singleShot: true");
+      let run = from;
+      if (run.count !== count) {
+        if (singleShot)
+          throw new Error("gen: a step continued a second time, but this monad's core says singleShot: true");
+        run = replay(run.body, run.answers.slice(0, count));
       }
-      const live = place.live ?? replay(place.history);
-      place.live = undefined;
-      const { done, value } = advance("gen", live, answer);
-      if (done) return M.pure({ _tag: "Right", right: value });
-      const next: Place = { live, history: M.singleShot ? undefined : turn };
-      return M.map(stepOf("gen", value) as Kind<F, unknown>, (a) => ({ _tag: "Left", left: [next, a] }));
+      run.count++;
+      if (!singleShot) run.answers.push(answer);
+      const { done, value } = advance("gen", run.block, answer);
+      if (done) return pure(count < opening ? value : stop(value));
+      return bind(stepOf("gen", value) as Step, after(run, count + 1, left - 1));
     };
-    // Starting inside a bind keeps a lazy monad lazy: its block runs when it is run, and on each run.
-    return M.bind(M.pure(undefined), () =>
-      M.tailRec<Turn, unknown>([{ live: start("gen", body($)), history: undefined }, undefined], run),
-    );
-  };
+  const turn = ([run, count, answer]: Seed) =>
+    after(run, count, size)(answer) as Kind<F, Either<Seed, unknown>>;
+
+  // Starting inside a bind keeps a lazy monad lazy: its block runs when it is run, and on each run.
+  const gen = (body: Body): Step =>
+    bind(pure(undefined), () => after(replay(body, []), 0, opening)(undefined));
   // The errors and needs of the result are read from the block's type, which the body above cannot see.
   return gen as Gen<F>;
 }

@@ -1,10 +1,10 @@
-import type { HKT, Kind, Monad, MonadPlus } from "@preface/specs";
-import { layerWithChoices, type StepsWithChoices } from "../program/choices.js";
-import type { Steps } from "../program/instances.js";
-import { layer } from "../program/layer.js";
-import { bind, get, request } from "../program/nodes.js";
-import { asksOf, type FromArguments, localOf, runOf } from "../program/reader.js";
-import type { Runner } from "../program/runners.js";
+import type { HKT, Kind, Monad, MonadPlus, MonadReader } from "@preface/specs";
+import { definition } from "../capability/monad-reader.js";
+import { aFunction } from "../mechanism/checks.js";
+import { twoForms } from "../mechanism/two-forms.js";
+import { environmentIn, readerRun } from "../program/reader.js";
+import { type Adds, layer } from "./stack/layer.js";
+import type { Choices, Errors, Layer, Log, State } from "./stack/types.js";
 
 /** A computation that needs an environment `R`, and also has the effects of the inner monad `G`. */
 export interface ReaderT<A, R, G extends HKT, E = never, InnerR = unknown> {
@@ -18,51 +18,57 @@ export interface ReaderTF<G extends HKT, InnerR = unknown> extends HKT {
 }
 
 /** What ReaderT adds to the members of a monad. */
-interface Members<G extends HKT, InnerR = unknown> {
-  /** Makes a step out of a step of the inner monad. It needs no environment. */
+interface Members<G extends HKT, InnerR = unknown> extends Layer<ReaderTF<G, InnerR>> {
+  /**
+   * Makes a step out of a step of the inner monad. It needs no environment.
+   *
+   * @example
+   * const App = Make.ReaderT.overMonad(List.Monad);
+   * App.run(App.upper([1, 2]), "unused"); // => [1, 2]
+   */
   upper<A, E = never>(inner: Kind<G, A, E, InnerR>): ReaderT<A, unknown, G, E, InnerR>;
-  /** Gives the environment. */
-  ask<R>(): ReaderT<R, R, G, never, InnerR>;
-  /** Gives what `f` reads from the environment. */
-  asks<A, R>(f: (environment: R) => A): ReaderT<A, R, G, never, InnerR>;
-  /** Runs the step of the inner monad that `f` makes from the environment. */
+  /**
+   * Runs the step of the inner monad that `f` makes from the environment.
+   *
+   * @example
+   * const App = Make.ReaderT.overMonad(List.Monad);
+   * App.run(App.reader((n: number) => [n, -n]), 5); // => [5, -5]
+   */
   reader<A, R, E = never>(f: (environment: R) => Kind<G, A, E, InnerR>): ReaderT<A, R, G, E, InnerR>;
-  /** Runs `m` in the environment that `f` makes from the current one. Later steps see the current one again. */
-  local<A, R, E = never, Outer = R>(
-    m: ReaderT<A, R, G, E, InnerR>,
-    f: (environment: Outer) => NoInfer<R>,
-  ): ReaderT<A, FromArguments<Outer>, G, E, InnerR>;
-  local<R, Outer = R>(
-    f: (environment: Outer) => R,
-  ): <A, E = never>(m: ReaderT<A, R, G, E, InnerR>) => ReaderT<A, Outer, G, E, InnerR>;
-  /** Runs `m` in an environment, and gives its value inside the inner monad. */
+  /**
+   * Runs `m` in an environment, and gives its value inside the inner monad.
+   *
+   * @example
+   * const App = Make.ReaderT.overMonad(List.Monad);
+   * pipe(App.ask<string>(), App.run("en")); // => ["en"]
+   */
   run<A, R, E = never>(m: ReaderT<A, R, G, E, InnerR>, environment: R): Kind<G, A, E, InnerR>;
   run<R>(environment: R): <A, E = never>(m: ReaderT<A, R, G, E, InnerR>) => Kind<G, A, E, InnerR>;
 }
 
 /** What `overMonad` gives. */
 export interface Module<G extends HKT, InnerR = unknown>
-  extends Steps<ReaderTF<G, InnerR>>,
+  extends MonadReader.Offered<ReaderTF<G, InnerR>>,
     Members<G, InnerR> {}
 
 /** What `overMonadPlus` gives. */
-export interface PlusModule<G extends HKT, InnerR = unknown>
-  extends StepsWithChoices<ReaderTF<G, InnerR>>,
-    Members<G, InnerR> {}
+export interface PlusModule<G extends HKT, InnerR = unknown> extends WithChoices<G, InnerR> {}
+type WithChoices<G extends HKT, InnerR> = Choices<ReaderTF<G, InnerR>> & Module<G, InnerR>;
 
-function members(run: Runner): object {
-  const innerStep = asksOf("ReaderT.reader");
+type HandedUp<M, F extends HKT> = Errors<M, F> & State<M, F> & Log<M, F>;
+
+const adds: Adds = (level, upper) => {
+  const { ask } = environmentIn(level, level.steps);
+  const reader = (f: (environment: unknown) => unknown) =>
+    level.steps.bind(ask(), (environment) => upper(f(environment)));
   return {
-    ask: () => get,
-    asks: asksOf("ReaderT.asks"),
-    reader: (f: () => unknown) => bind(innerStep(f), request),
-    local: localOf("ReaderT.local"),
-    run: runOf("ReaderT.run", run),
+    offers: { MonadReader: (steps) => [definition, environmentIn(level, steps)] },
+    members: { reader: twoForms("ReaderT.reader", { f: aFunction }, reader), run: readerRun(level) },
   };
-}
+};
 
 /**
- * Adds an environment to the monad `M`. A chain of steps needs all that its steps need.
+ * Adds an environment to the monad `M`, and has every capability of `M`. A chain of steps needs all that its steps need.
  *
  * @example
  * const App = Make.ReaderT.overMonad(Option.Monad);
@@ -70,8 +76,10 @@ function members(run: Runner): object {
  * App.run(port, { port: 80 }); // => Option.some(80)
  * App.run(port, {}); // => Option.none
  */
-export function overMonad<G extends HKT, InnerR = unknown>(M: Monad<G>): Module<G, InnerR> {
-  return layer("Make.ReaderT.overMonad", M, members);
+export function overMonad<G extends HKT, InnerR = unknown, M = unknown>(
+  M: M & Monad<G>,
+): Module<G, InnerR> & HandedUp<M, ReaderTF<G, InnerR>> {
+  return layer("ReaderT", "overMonad", M, adds);
 }
 
 /**
@@ -85,6 +93,8 @@ export function overMonad<G extends HKT, InnerR = unknown>(M: Monad<G>): Module<
  * const port = App.reader((config: { port?: number }) => Option.fromNullable(config.port));
  * App.run(App.combine(port, App.pure(8080)), {}); // => Option.some(8080)
  */
-export function overMonadPlus<G extends HKT, InnerR = unknown>(M: MonadPlus<G>): PlusModule<G, InnerR> {
-  return layerWithChoices("Make.ReaderT.overMonadPlus", M, members);
+export function overMonadPlus<G extends HKT, InnerR = unknown, M = unknown>(
+  M: M & MonadPlus<G>,
+): PlusModule<G, InnerR> & HandedUp<M, ReaderTF<G, InnerR>> {
+  return layer("ReaderT", "overMonadPlus", M, adds);
 }

@@ -1,7 +1,7 @@
+import type { Option } from "../data.js";
 import type { HKT, Kind } from "../hkt.js";
 import type { Needs } from "../shape.js";
 import type { Alternative } from "./alternative.js";
-import type { Bind } from "./bind.js";
 import type { Monad } from "./monad.js";
 
 /**
@@ -13,17 +13,18 @@ import type { Monad } from "./monad.js";
  */
 export interface MonadPlus<F extends HKT> extends Members<F> {
   readonly Core: MonadPlus.Core<F>;
-  readonly Operation: MonadPlus.Operation<F>;
+  readonly Operation: MonadPlus.Operation<F> & MonadPlus.Loops<F>;
   readonly Infix: MonadPlus.Infix<F>;
   readonly Syntax: MonadPlus.Syntax<F>;
 }
 type Members<F extends HKT> = MonadPlus.Narrowing<F> &
   MonadPlus.Core<F> &
   MonadPlus.Operation<F> &
+  MonadPlus.Loops<F> &
   MonadPlus.Infix<F> &
   MonadPlus.Syntax<F> &
   MonadPlus.DataLast<F> &
-  Bind.Fallback<F>;
+  Monad.Fallback<F>;
 
 export declare namespace MonadPlus {
   interface Core<F extends HKT> extends Monad.Core<F>, Alternative.Core<F> {}
@@ -31,10 +32,46 @@ export declare namespace MonadPlus {
     /** Keeps the values that pass `f`. Each of the others becomes `neutral`. */
     filter<A, E = never, R = unknown>(m: Kind<F, A, E, R>, f: (a: A) => boolean): Kind<F, A, E, R>;
   }
+  /** The rest of a built module's Operation. A part that is written by hand may leave these out. */
+  interface Loops<F extends HKT> extends Monad.Loops<F> {
+    /** Tries `m`. It gives a Some of the value, or else None. */
+    optional<A, E = never, R = unknown>(m: Kind<F, A, E, R>): Kind<F, Option<A>, E, R>;
+    /**
+     * Runs `m` until it gives up, and gives the values. A type that tries everything gives the longest list first.
+     * If `m` has not given up after ten million turns, it throws a RangeError.
+     */
+    many<A, E = never, R = unknown>(m: Kind<F, A, E, R>): Kind<F, A[], E, R>;
+    /** `many`, where `m` must succeed at least once. */
+    many1<A, E = never, R = unknown>(m: Kind<F, A, E, R>): Kind<F, [A, ...A[]], E, R>;
+    /** `many`, with a `separator` between each two values. What the separator gives is dropped. */
+    sepBy<A, E = never, R = unknown, E2 = never, R2 = unknown>(
+      m: Kind<F, A, E, R>,
+      separator: Kind<F, unknown, E2, R2>,
+    ): Kind<F, A[], E | E2, R & R2>;
+    /** `sepBy`, where `m` must succeed at least once. */
+    sepBy1<A, E = never, R = unknown, E2 = never, R2 = unknown>(
+      m: Kind<F, A, E, R>,
+      separator: Kind<F, unknown, E2, R2>,
+    ): Kind<F, [A, ...A[]], E | E2, R & R2>;
+    /** `sepBy1`, where each separator gives a function that joins the values from the left, as in `8 - 2 - 1`. */
+    chainLeft<A, E = never, R = unknown, E2 = never, R2 = unknown>(
+      m: Kind<F, A, E, R>,
+      operator: Kind<F, (left: A, right: A) => A, E2, R2>,
+    ): Kind<F, A, E | E2, R & R2>;
+  }
   interface Infix<F extends HKT> extends Monad.Infix<F>, Alternative.Infix<F> {}
   interface Syntax<F extends HKT> extends Monad.Syntax<F> {}
   interface DataLast<F extends HKT> extends Monad.DataLast<F>, Alternative.DataLast<F> {
     filter<A>(f: (a: A) => boolean): <E = never, R = unknown>(m: Kind<F, A, E, R>) => Kind<F, A, E, R>;
+    sepBy<E2 = never, R2 = unknown>(
+      separator: Kind<F, unknown, E2, R2>,
+    ): <A, E = never, R = unknown>(m: Kind<F, A, E, R>) => Kind<F, A[], E | E2, R & R2>;
+    sepBy1<E2 = never, R2 = unknown>(
+      separator: Kind<F, unknown, E2, R2>,
+    ): <A, E = never, R = unknown>(m: Kind<F, A, E, R>) => Kind<F, [A, ...A[]], E | E2, R & R2>;
+    chainLeft<A, E2 = never, R2 = unknown>(
+      operator: Kind<F, (left: A, right: A) => A, E2, R2>,
+    ): <E = never, R = unknown>(m: Kind<F, A, E, R>) => Kind<F, A, E | E2, R & R2>;
   }
   /** `filter` with a type guard, which narrows the values. */
   interface Narrowing<F extends HKT> {
@@ -47,7 +84,11 @@ export declare namespace MonadPlus {
     ): <E = never, R = unknown>(m: Kind<F, A, E, R>) => Kind<F, B, E, R>;
   }
   /** Every member that a builder accepts. */
-  interface Supplied<F extends HKT> extends Monad.Supplied<F>, Alternative.Supplied<F>, Operation<F> {}
+  interface Supplied<F extends HKT>
+    extends Monad.Supplied<F>,
+      Alternative.Supplied<F>,
+      Operation<F>,
+      Partial<Loops<F>> {}
   interface WithBind<F extends HKT> extends Needs<Supplied<F>, "pure" | "bind" | "combine" | "neutral"> {}
   interface WithMapAndJoin<F extends HKT>
     extends Needs<Supplied<F>, "pure" | "map" | "join" | "combine" | "neutral"> {}

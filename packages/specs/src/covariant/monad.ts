@@ -1,6 +1,6 @@
 import type { Either } from "../data.js";
 import type { Gen, GenFn } from "../gen.js";
-import type { HKT, Kind } from "../hkt.js";
+import type { AnyKind, ErrorOf, HKT, Kind, NeedsOf, ValueOf } from "../hkt.js";
 import type { Needs } from "../shape.js";
 import type { Applicative } from "./applicative.js";
 import type { Bind } from "./bind.js";
@@ -13,16 +13,17 @@ import type { Bind } from "./bind.js";
  */
 export interface Monad<F extends HKT> extends Members<F> {
   readonly Core: Monad.Core<F>;
-  readonly Operation: Monad.Operation<F>;
+  readonly Operation: Monad.Operation<F> & Monad.Loops<F>;
   readonly Infix: Monad.Infix<F>;
   readonly Syntax: Monad.Syntax<F>;
 }
 type Members<F extends HKT> = Monad.Core<F> &
   Monad.Operation<F> &
+  Monad.Loops<F> &
   Monad.Infix<F> &
   Monad.Syntax<F> &
   Monad.DataLast<F> &
-  Bind.Fallback<F>;
+  Monad.Fallback<F>;
 
 export declare namespace Monad {
   interface Core<F extends HKT> extends Applicative.Core<F>, Bind.Core<F> {
@@ -35,6 +36,24 @@ export declare namespace Monad {
       seed: S,
       f: (seed: S) => Kind<F, Either<NoInfer<S>, A>, E, R>,
     ): Kind<F, A, E, R>;
+  }
+  /** The rest of a built module's Operation. A part that is written by hand may leave these out. */
+  interface Loops<F extends HKT> {
+    /** The step that `f` gives, made only when it is run. A recursive definition needs it. */
+    defer<A = never, E = never, R = unknown>(f: () => Kind<F, A, E, R>): Kind<F, A, E, R>;
+    /** Runs the step that `f` makes from each item, and gives the values in order. A failure ends the loop. */
+    forEach<A, B, E = never, R = unknown>(
+      items: Iterable<A>,
+      f: (a: A) => Kind<F, B, E, R>,
+    ): Kind<F, B[], E, R>;
+    /** An array's `reduce`, where `f` gives the next accumulator by way of a step. */
+    foldM<A, B, E = never, R = unknown>(
+      items: Iterable<A>,
+      initial: B,
+      f: (accumulator: B, a: A) => Kind<F, NoInfer<B>, E, R>,
+    ): Kind<F, B, E, R>;
+    /** Runs `m` `n` times, and gives the values in order. There are none when `n` is below 1. */
+    replicate<A, E = never, R = unknown>(m: Kind<F, A, E, R>, n: number): Kind<F, A[], E, R>;
   }
   interface Infix<F extends HKT> extends Applicative.Infix<F>, Bind.Infix<F> {}
   interface Syntax<F extends HKT> extends Applicative.Syntax<F>, Bind.Syntax<F> {
@@ -53,6 +72,34 @@ export declare namespace Monad {
     tailRec<S, A, E = never, R = unknown>(
       f: (seed: S) => Kind<F, Either<NoInfer<S>, A>, E, R>,
     ): (seed: S) => Kind<F, A, E, R>;
+    forEach<A, B, E = never, R = unknown>(
+      f: (a: A) => Kind<F, B, E, R>,
+    ): (items: Iterable<A>) => Kind<F, B[], E, R>;
+    foldM<A, B, E = never, R = unknown>(
+      initial: B,
+      f: (accumulator: B, a: A) => Kind<F, NoInfer<B>, E, R>,
+    ): (items: Iterable<A>) => Kind<F, B, E, R>;
+    replicate(n: number): <A, E = never, R = unknown>(m: Kind<F, A, E, R>) => Kind<F, A[], E, R>;
+  }
+  /** For a callback whose branches fail with unrelated errors: these infer from its whole return type. */
+  interface Fallback<F extends HKT> extends Bind.Fallback<F> {
+    defer<M extends AnyKind<F>>(f: () => M): Kind<F, ValueOf<F, M>, ErrorOf<F, M>, NeedsOf<F, M>>;
+    forEach<A, M extends AnyKind<F>>(
+      items: Iterable<A>,
+      f: (a: A) => M,
+    ): Kind<F, ValueOf<F, M>[], ErrorOf<F, M>, NeedsOf<F, M>>;
+    forEach<A, M extends AnyKind<F>>(
+      f: (a: A) => M,
+    ): (items: Iterable<A>) => Kind<F, ValueOf<F, M>[], ErrorOf<F, M>, NeedsOf<F, M>>;
+    foldM<A, B, M extends Kind<F, B, unknown, never>>(
+      items: Iterable<A>,
+      initial: B,
+      f: (accumulator: NoInfer<B>, a: A) => M,
+    ): Kind<F, B, ErrorOf<F, M>, NeedsOf<F, M>>;
+    foldM<A, B, M extends Kind<F, B, unknown, never>>(
+      initial: B,
+      f: (accumulator: NoInfer<B>, a: A) => M,
+    ): (items: Iterable<A>) => Kind<F, B, ErrorOf<F, M>, NeedsOf<F, M>>;
   }
   /** Every member that a builder accepts. */
   interface Supplied<F extends HKT>
@@ -60,6 +107,7 @@ export declare namespace Monad {
       Bind.Supplied<F>,
       Pick<Core<F>, "singleShot">,
       Operation<F>,
+      Partial<Loops<F>>,
       Syntax<F> {}
   interface WithPureAndBind<F extends HKT> extends Needs<Supplied<F>, "pure" | "bind"> {}
   interface WithPureMapAndJoin<F extends HKT> extends Needs<Supplied<F>, "pure" | "map" | "join"> {}

@@ -4,13 +4,13 @@ import { definition as arrowPlus } from "../../arrow/arrow-plus.js";
 import { fromBuilder } from "../../construction/from.js";
 import { builder, coreBuilder } from "../../mechanism/builders.js";
 import { aModule, demand } from "../../mechanism/checks.js";
-import { overBuilder } from "../../mechanism/over.js";
+import { addingBuilder } from "../../mechanism/over.js";
 import type { StageAfterCore, StageAfterOperation, Via } from "../../mechanism/stage-types.js";
 import { assembler, stage } from "../../mechanism/stages.js";
 import { definition as alternative } from "../alternative.js";
 import * as FromArrow from "../between/from-arrow.js";
 import * as Product from "../between/product.js";
-import { definition as monad } from "../monad.js";
+import { type Beyond, definition as monad } from "../monad.js";
 import { definition } from "../monad-plus.js";
 
 /**
@@ -71,16 +71,16 @@ export const viaKleisliComposition: <F extends HKT>(
 ) => MonadPlus<F> = /* @__PURE__ */ builder(definition, "viaKleisliComposition");
 
 /**
- * Builds a MonadPlus by adding `combine` and `neutral` to a Monad.
+ * Builds a MonadPlus by adding `combine` and `neutral` to a Monad. It keeps all else that the Monad had.
  *
  * @example
  * const First = Make.MonadPlus.overMonad(Option.Monad, { combine: Option.or, neutral: Option.none });
  * First.filter(Option.some(1), (n) => n > 5); // => Option.none
  */
-export const overMonad: <F extends HKT>(
-  monad: Monad<F>,
+export const overMonad: <F extends HKT, M = unknown>(
+  monad: M & Monad<F>,
   extra: NoInfer<MonadPlus.WithCombineAndNeutral<F>>,
-) => MonadPlus<F> = /* @__PURE__ */ overBuilder(definition, "overMonad", {
+) => MonadPlus<F> & Beyond<M, F> = /* @__PURE__ */ addingBuilder(definition, "overMonad", {
   over: [monad],
   needs: ["combine", "neutral"],
 });
@@ -93,11 +93,11 @@ export const overMonad: <F extends HKT>(
  * const Many = Make.MonadPlus.overMonadAndAlternative(List.Monad, List.Alternative);
  * Many.filter([1, 2, 3], (n) => n > 1); // => [2, 3]
  */
-export const overMonadAndAlternative: <F extends HKT>(
-  monad: Monad<F>,
+export const overMonadAndAlternative: <F extends HKT, M = unknown>(
+  monad: M & Monad<F>,
   alternative: NoInfer<Alternative<F>>,
   overrides?: NoInfer<Partial<MonadPlus.Supplied<F>>>,
-) => MonadPlus<F> = /* @__PURE__ */ overBuilder(definition, "overMonadAndAlternative", {
+) => MonadPlus<F> & Beyond<M, F> = /* @__PURE__ */ addingBuilder(definition, "overMonadAndAlternative", {
   over: [monad, alternative],
   needs: [],
 });

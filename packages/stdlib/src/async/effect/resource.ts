@@ -1,14 +1,13 @@
 import { aFunction, anything } from "@preface/make/mechanism/checks.js";
 import type { TwoForms } from "@preface/make/mechanism/two-forms.js";
-import type { AnyKind, ErrorOf, HKT, Kind, Result, ValueOf } from "@preface/specs";
+import type { AnyKind, ErrorOf, HKT, Kind, MonadError, ValueOf } from "@preface/specs";
 import { nodeOf, operator } from "./checks.js";
 import { closing } from "./exits.js";
 import { bound, deferred, type Effect, type Exit, type Node, node, succeed } from "./nodes.js";
 import type { Callback } from "./steps.js";
 
 /** How the use of a resource ended, so that its release can commit or roll back. */
-export type Ending<A, E = never> =
-  Result<A, E> | { readonly _tag: "Thrown"; readonly thrown: unknown } | { readonly _tag: "Cancelled" };
+export type Ending<A, E = never> = MonadError.Ending<A, E>;
 
 function endingOf({ op: _tag, first }: Exit): Ending<unknown, unknown> {
   if (_tag === "Ok") return { _tag, value: first };
@@ -76,4 +75,12 @@ export function ensuringOf<F extends HKT>(effect: Effect): Ensuring<F> {
       () => last,
     );
   });
+}
+
+/**
+ * Lets a transformer over `monad` find its `bracket`, which a Monad's signature has no place for. A clean-up in the
+ * stack then also runs after a throw or a cancellation.
+ */
+export function withBracket<M extends object>(monad: M, bracket: unknown): M {
+  return Object.assign(monad, { "~bracket": bracket });
 }

@@ -2,21 +2,25 @@ import * as MakeInvariant from "@preface/make/contravariant/builders/invariant.j
 import * as MakeMonad from "@preface/make/covariant/builders/monad.js";
 import * as MakeSelective from "@preface/make/covariant/builders/selective.js";
 import type * as Specs from "@preface/specs";
+import { withBracket } from "../effect/resource.js";
 import { bind, type IOF, map, pure } from "./core.js";
-import { all, gen, genFn, tailRec, tap } from "./steps.js";
+import { all, bracket, gen, genFn, tailRec, tap } from "./steps.js";
 
 /** Synchronous steps, one after another. */
-export const Monad: Specs.Monad<IOF> = /* @__PURE__ */ MakeMonad.viaPureAndBind<IOF>({
-  pure,
-  bind,
-  map,
-  tap,
-  all,
-  tailRec,
-  gen,
-  genFn,
-  singleShot: true,
-});
+export const Monad: Specs.Monad<IOF> = /* @__PURE__ */ withBracket(
+  /* @__PURE__ */ MakeMonad.viaPureAndBind<IOF>({
+    pure,
+    bind,
+    map,
+    tap,
+    all,
+    tailRec,
+    gen,
+    genFn,
+    singleShot: true,
+  }),
+  bracket,
+);
 
 /** `IO.Monad`, seen as a Functor. */
 export const Functor: Specs.Functor<IOF> = Monad;

@@ -1,3 +1,4 @@
+import * as MakeMonadError from "@preface/make/capability/builders/monad-error.js";
 import * as MakeInvariant from "@preface/make/contravariant/builders/invariant.js";
 import * as MakeAlt from "@preface/make/covariant/builders/alt.js";
 import * as MakeApplicative from "@preface/make/covariant/builders/applicative.js";
@@ -7,24 +8,40 @@ import * as MakeBifunctor from "@preface/make/profunctor/builders/bifunctor.js";
 import type * as Specs from "@preface/specs";
 import { gathered } from "../effect/collect.js";
 import { typed } from "../effect/nodes.js";
-import { bind, map, pure, type TaskF } from "./core.js";
-import { mapError, orElse } from "./recover.js";
-import { gen, genFn, tailRec, tap } from "./steps.js";
+import { withBracket } from "../effect/resource.js";
+import { bind, error, map, pure, type TaskF } from "./core.js";
+import { catchTag, mapError, orElse, tapError, toResult } from "./recover.js";
+import { bracket, ensuring, gen, genFn, tailRec, tap } from "./steps.js";
 
 const allAt = (concurrency: number) => (shape: unknown) => typed<never>(gathered("Task", shape, concurrency));
 const allAtOnce = /* @__PURE__ */ allAt(Infinity);
 
 /** Steps that run one after another, and stop at the first failure. */
-export const Monad: Specs.Monad<TaskF> = /* @__PURE__ */ MakeMonad.viaPureAndBind<TaskF>({
-  pure,
-  bind,
-  map,
-  tap,
-  all: /* @__PURE__ */ allAt(1),
-  tailRec,
-  gen,
-  genFn,
-  singleShot: true,
+export const Monad: Specs.Monad<TaskF> = /* @__PURE__ */ withBracket(
+  /* @__PURE__ */ MakeMonad.viaPureAndBind<TaskF>({
+    pure,
+    bind,
+    map,
+    tap,
+    all: /* @__PURE__ */ allAt(1),
+    tailRec,
+    gen,
+    genFn,
+    singleShot: true,
+  }),
+  bracket,
+);
+
+/** `Task.Monad` with `error`, `orElse` and what follows from them. A transformer over it hands them up. */
+export const MonadError: Specs.MonadError<TaskF> = /* @__PURE__ */ MakeMonadError.overMonad(Monad, {
+  error,
+  orElse,
+  mapError,
+  tapError,
+  catchTag,
+  toResult,
+  ensuring,
+  bracket,
 });
 
 /** `Task.Monad`, seen as a Functor. */

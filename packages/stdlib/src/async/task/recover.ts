@@ -1,13 +1,13 @@
+import * as Recovery from "@preface/make/capability/recovery.js";
 import { aFunction, aString } from "@preface/make/mechanism/checks.js";
 import type { TwoForms } from "@preface/make/mechanism/two-forms.js";
-import type { Result } from "@preface/specs";
+import type { HKT, Result } from "@preface/specs";
 import type { ErrorOfTap } from "../../data/outcome/chain.js";
 import { casesFor } from "../../data/outcome/leave.js";
-import { hasTag } from "../../data/outcome/outcome.js";
 import type { CatchTag, Filter, MapError, OrElse } from "../../data/outcome/recover.js";
-import { error, ok } from "../../data/result/cases.js";
+import { memberOf } from "../../data/plain/derived.js";
 import { nodeOf, operator } from "../effect/checks.js";
-import { bound, fail, mapped, type Node, node, succeed } from "../effect/nodes.js";
+import { bound, fail, mapped, type Node, node, succeed, typed } from "../effect/nodes.js";
 import { aside, type Callback } from "../effect/steps.js";
 import type { Task, TaskF } from "./core.js";
 
@@ -15,6 +15,21 @@ import type { Task, TaskF } from "./core.js";
 
 function recovering(task: Node, f: (error: unknown) => Node): Node {
   return node("Task", "Recover", task, f);
+}
+
+interface NodeF extends HKT {
+  readonly type: Node;
+}
+
+/** The core that the rules of MonadError ask for. A wrong step is blamed on `member`. */
+function failing(member: string, remedy?: string): Recovery.Core<NodeF> {
+  return {
+    pure: (a) => succeed("Task", a),
+    map: mapped,
+    error: fail,
+    orElse: (task, f) =>
+      recovering(task, (error) => nodeOf("Task", member, "what f gives", f(typed(error)), remedy)),
+  };
 }
 
 function matched(task: Node, onValue: Callback, onError: Callback): Node {
@@ -31,7 +46,7 @@ export const mapError: MapError<TaskF> = /* @__PURE__ */ operator(
   "Task",
   "mapError",
   { f: aFunction },
-  (task, f: Callback) => recovering(task, (error) => fail(f(error))),
+  (task, f: Callback) => Recovery.mapError(failing("mapError"), task, f),
 );
 
 /**
@@ -62,10 +77,7 @@ export const orElse: OrElse<TaskF> = /* @__PURE__ */ operator(
   "Task",
   "orElse",
   { f: aFunction },
-  (task, f: Callback) =>
-    recovering(task, (error) =>
-      nodeOf("Task", "orElse", "what f gives", f(error), "For a plain value, use getOrElse"),
-    ),
+  /* @__PURE__ */ memberOf(/* @__PURE__ */ failing("orElse", "For a plain value, use getOrElse"), "orElse"),
 );
 
 /**
@@ -79,10 +91,7 @@ export const catchTag: CatchTag<TaskF> = /* @__PURE__ */ operator(
   "Task",
   "catchTag",
   { tag: aString, f: aFunction },
-  (task, tag: string, f: Callback) =>
-    recovering(task, (error) =>
-      hasTag(error, tag) ? nodeOf("Task", "catchTag", "what f gives", f(error)) : fail(error),
-    ),
+  (task, tag: string, f: () => Node) => Recovery.catchTag(failing("catchTag"), task, tag, f),
 );
 
 /**
@@ -150,5 +159,5 @@ export const toResult: <A, E = never>(task: Task<A, E>) => Task<Result<A, E>> = 
   "Task",
   "toResult",
   {},
-  (task) => matched(task, ok, error),
+  (task) => Recovery.toResult(failing("toResult"), task),
 );

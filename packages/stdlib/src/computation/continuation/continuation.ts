@@ -1,9 +1,8 @@
 import { aFunction } from "@preface/make/mechanism/checks.js";
 import { twoForms } from "@preface/make/mechanism/two-forms.js";
-import { programSteps, type Steps } from "@preface/make/program/instances.js";
-import { aProgram, typed } from "@preface/make/program/nodes.js";
+import { programSteps, type Steps, withMembers } from "@preface/make/program/instances.js";
 import type { HKT } from "@preface/specs";
-import { callCC, continuation, run } from "./control.js";
+import { callCC, continuation, run, steps } from "./control.js";
 
 /** A computation that hands an `A` to whatever comes next. The whole run ends with an answer of type `R`. */
 export interface Continuation<A, R> {
@@ -66,10 +65,9 @@ export interface Module<R> extends Steps<ContinuationF<R>> {
  * Text.run(firstNegative, String); // => "-1"
  */
 export function over<R>(): Module<R> {
-  return typed({
-    ...programSteps(),
+  return withMembers(programSteps(steps, { name: steps.kind }), {
     continuation: twoForms("Continuation.continuation", { f: aFunction }, continuation),
     callCC: twoForms("Continuation.callCC", { f: aFunction }, callCC),
-    run: twoForms("Continuation.run", { m: aProgram, finish: aFunction }, run),
+    run: twoForms("Continuation.run", { m: steps.check, finish: aFunction }, run),
   });
 }

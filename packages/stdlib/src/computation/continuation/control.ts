@@ -1,5 +1,6 @@
-import { proceed, type Rest } from "@preface/make/program/loop.js";
-import { type Program, pure, request, typed } from "@preface/make/program/nodes.js";
+import { family } from "@preface/make/program/family.js";
+import { checked, proceed, type Rest } from "@preface/make/program/loop.js";
+import { answer, type Program, typed } from "@preface/make/program/nodes.js";
 
 type Finish = (value: unknown) => unknown;
 
@@ -9,7 +10,9 @@ type Control =
   | { readonly _tag: "Capture"; readonly f: (exit: (value: unknown) => Program) => Program }
   | { readonly _tag: "Jump"; readonly value: unknown; readonly rest: Rest; readonly finish: Finish };
 
-const control: (content: Control) => Program = request;
+export const steps = /* @__PURE__ */ family("Continuation");
+
+const control = (content: Control): Program => steps.request(content);
 
 export function continuation(f: (resume: Finish) => unknown): Program {
   return control({ _tag: "Call", f });
@@ -19,20 +22,26 @@ export function callCC(f: (exit: (value: unknown) => Program) => Program): Progr
   return control({ _tag: "Capture", f });
 }
 
+const where = "Continuation.run";
+
 /** What is left to do is data, so capturing it and jumping to it take constant time and no stack. */
 export function run(program: Program, finish: Finish, rest?: Rest): unknown {
   for (;;) {
-    const stop = proceed("Continuation.run", program, rest, undefined);
+    const stop = proceed(where, program, rest);
     if (stop.reason !== "Request") return finish(stop.value);
     const asked = typed<Control>(stop.value);
     if (asked._tag === "Jump") {
       ({ rest, finish } = asked);
-      program = pure(asked.value);
+      program = answer(asked.value);
       continue;
     }
     const here = { rest: stop.rest, finish };
-    if (asked._tag === "Call") return asked.f((value) => run(pure(value), here.finish, here.rest));
+    if (asked._tag === "Call") return asked.f((value) => run(answer(value), here.finish, here.rest));
     rest = here.rest;
-    program = asked.f((value) => control({ _tag: "Jump", value, ...here }));
+    program = checked(
+      where,
+      steps.kind,
+      asked.f((value) => control({ _tag: "Jump", value, ...here })),
+    );
   }
 }

@@ -1,8 +1,11 @@
-import type { TwoForms } from "@preface/make/mechanism/two-forms.js";
-import { get, typed } from "@preface/make/program/nodes.js";
-import { asksOf, type FromArguments, localOf, runOf } from "@preface/make/program/reader.js";
-import { runAlone } from "@preface/make/program/runners.js";
+import { aFunction, anything } from "@preface/make/mechanism/checks.js";
+import { type TwoForms, twoForms } from "@preface/make/mechanism/two-forms.js";
+import { typed } from "@preface/make/program/nodes.js";
+import { readerRun } from "@preface/make/program/reader.js";
 import type { HKT } from "@preface/specs";
+import type { FromArguments } from "@preface/specs/capability/slot.js";
+import { memberOf } from "../../data/plain/derived.js";
+import { asking, level, programs } from "./module.js";
 
 /** A computation that needs an environment `R` to give an `A`. A chain of Readers needs all that its steps need. */
 export interface Reader<A, R = unknown> {
@@ -22,7 +25,7 @@ export interface ReaderF extends HKT {
  * Reader.run(Reader.ask<number>(), 5); // => 5
  */
 export function ask<R>(): Reader<R, R> {
-  return typed(get);
+  return typed(asking.ask());
 }
 
 /**
@@ -32,8 +35,10 @@ export function ask<R>(): Reader<R, R> {
  * const port = Reader.asks((config: { port: number }) => config.port);
  * Reader.run(port, { port: 80 }); // => 80
  */
-export const asks: <A, R>(f: (environment: R) => A) => Reader<A, R> = /* @__PURE__ */ typed(
-  /* @__PURE__ */ asksOf("Reader.asks"),
+export const asks: <A, R>(f: (environment: R) => A) => Reader<A, R> = /* @__PURE__ */ twoForms(
+  "Reader.asks",
+  { f: aFunction },
+  (f: (environment: never) => unknown) => programs.map(asking.ask(), f),
 );
 
 /**
@@ -57,7 +62,11 @@ export const local: TwoForms<
     f: (environment: Outer) => NoInfer<R>,
   ) => Reader<A, FromArguments<Outer>>,
   <R, Outer = R>(f: (environment: Outer) => R) => <A>(m: Reader<A, R>) => Reader<A, Outer>
-> = /* @__PURE__ */ localOf("Reader.local");
+> = /* @__PURE__ */ twoForms(
+  "Reader.local",
+  { m: anything, f: aFunction },
+  /* @__PURE__ */ typed(/* @__PURE__ */ memberOf(asking, "local")),
+);
 
 /**
  * Runs `m` in an environment. Binds can nest to any depth.
@@ -68,4 +77,4 @@ export const local: TwoForms<
 export const run: TwoForms<
   <A, R>(m: Reader<A, R>, environment: R) => A,
   <R>(environment: R) => <A>(m: Reader<A, R>) => A
-> = /* @__PURE__ */ runOf("Reader.run", runAlone);
+> = /* @__PURE__ */ readerRun(level);

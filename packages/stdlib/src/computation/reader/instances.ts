@@ -1,12 +1,13 @@
-import { programSteps, type Steps } from "@preface/make/program/instances.js";
 import type * as Specs from "@preface/specs";
 import { memberOf } from "../../data/plain/derived.js";
 import type { ReaderF } from "./core.js";
-
-export const steps: Steps<ReaderF> = /* @__PURE__ */ programSteps(true);
+import { steps } from "./module.js";
 
 /** Steps that all read the same environment. */
 export const Monad: Specs.Monad<ReaderF> = /* @__PURE__ */ memberOf(steps, "Monad");
+
+/** `Reader.Monad` with `ask`, `asks` and `local`. A transformer over it hands them up. */
+export const MonadReader: Specs.MonadReader<ReaderF> = /* @__PURE__ */ memberOf(steps, "MonadReader");
 
 /** `Reader.Monad`, seen as a Functor. */
 export const Functor: Specs.Functor<ReaderF> = Monad;

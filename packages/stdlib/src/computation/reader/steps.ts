@@ -1,8 +1,8 @@
-import * as Nodes from "@preface/make/program/nodes.js";
+import { typed } from "@preface/make/program/nodes.js";
 import type * as Specs from "@preface/specs";
 import { memberOf } from "../../data/plain/derived.js";
 import type { ReaderF } from "./core.js";
-import { steps } from "./instances.js";
+import { programs, steps } from "./module.js";
 
 type Steps = Specs.Monad<ReaderF>;
 
@@ -12,7 +12,7 @@ type Steps = Specs.Monad<ReaderF>;
  * @example
  * Reader.run(Reader.pure(1), "unused"); // => 1
  */
-export const pure: Steps["pure"] = /* @__PURE__ */ Nodes.typed(Nodes.pure);
+export const pure: Steps["pure"] = /* @__PURE__ */ typed(/* @__PURE__ */ memberOf(programs, "pure"));
 
 /**
  * Changes the value that a Reader gives.
@@ -20,7 +20,7 @@ export const pure: Steps["pure"] = /* @__PURE__ */ Nodes.typed(Nodes.pure);
  * @example
  * Reader.run(Reader.map(Reader.ask<string>(), (text) => text.length), "abc"); // => 3
  */
-export const map: Steps["map"] = /* @__PURE__ */ Nodes.typed(Nodes.map);
+export const map: Steps["map"] = /* @__PURE__ */ typed(/* @__PURE__ */ memberOf(programs, "map"));
 
 /**
  * Runs a Reader, then the one that `f` makes from its value, in the same environment.
@@ -29,7 +29,7 @@ export const map: Steps["map"] = /* @__PURE__ */ Nodes.typed(Nodes.map);
  * const twice = Reader.asks((n: number) => n * 2);
  * Reader.run(Reader.bind(twice, (a) => Reader.asks((n: number) => a + n)), 5); // => 15
  */
-export const bind: Steps["bind"] = /* @__PURE__ */ Nodes.typed(Nodes.bind);
+export const bind: Steps["bind"] = /* @__PURE__ */ typed(/* @__PURE__ */ memberOf(programs, "bind"));
 
 /**
  * `bind`, under the name that arrays use.

@@ -1,8 +1,8 @@
-import { programSteps, type Steps } from "@preface/make/program/instances.js";
-import { typed } from "@preface/make/program/nodes.js";
-import { runAlone } from "@preface/make/program/runners.js";
-import { type StateSteps, stateMembers } from "@preface/make/program/state.js";
-import type { HKT, Pair } from "@preface/specs";
+import { alone } from "@preface/make/program/alone.js";
+import { family } from "@preface/make/program/family.js";
+import { type Instances, programSteps, withMembers } from "@preface/make/program/instances.js";
+import { stateIn, stateRunners } from "@preface/make/program/state.js";
+import type { HKT, MonadState, Pair } from "@preface/specs";
 
 /** A computation that reads and changes a state `S`, and gives an `A`. It does nothing until it is run. */
 export interface State<A, S> {
@@ -16,7 +16,7 @@ export interface StateF<S> extends HKT {
 }
 
 /** What `over` gives. */
-export interface Module<S> extends Steps<StateF<S>>, StateSteps<StateF<S>, S> {
+export interface Module<S> extends MonadState.Offered<StateF<S>, S>, Instances<StateF<S>> {
   /**
    * Runs `m` from a first state, and gives `[value, last state]`.
    *
@@ -58,5 +58,12 @@ export interface Module<S> extends Steps<StateF<S>>, StateSteps<StateF<S>, S> {
  * Stack.execute(timesTen, [1, 2]); // => [10, 2]
  */
 export function over<S>(): Module<S> {
-  return typed({ ...programSteps(true), ...stateMembers("State", runAlone) });
+  const steps = family("State");
+  const level = alone(steps);
+  const instances = programSteps(steps, {
+    name: "State",
+    singleShot: true,
+    extensions: [stateIn(level, steps)],
+  });
+  return withMembers(instances, stateRunners(level));
 }

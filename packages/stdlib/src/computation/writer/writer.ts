@@ -1,8 +1,8 @@
-import { programSteps, type Steps } from "@preface/make/program/instances.js";
-import { typed } from "@preface/make/program/nodes.js";
-import { runAlone } from "@preface/make/program/runners.js";
-import { type WriterSteps, writerMembers } from "@preface/make/program/writer.js";
-import type { HKT, Monoid, Pair } from "@preface/specs";
+import { alone } from "@preface/make/program/alone.js";
+import { family } from "@preface/make/program/family.js";
+import { type Instances, programSteps, withMembers } from "@preface/make/program/instances.js";
+import { combinerOf, logIn, writerRunners } from "@preface/make/program/writer.js";
+import type { HKT, MonadWriter, Monoid, Pair } from "@preface/specs";
 
 /** A computation that adds to a log `W`, and gives an `A`. It does nothing until it is run. */
 export interface Writer<A, W> {
@@ -16,7 +16,7 @@ export interface WriterF<W> extends HKT {
 }
 
 /** What `over` gives. */
-export interface Module<W> extends Steps<WriterF<W>>, WriterSteps<WriterF<W>, W> {
+export interface Module<W> extends MonadWriter.Offered<WriterF<W>, W>, Instances<WriterF<W>> {
   /**
    * Runs `m`, and gives `[value, log]`.
    *
@@ -45,5 +45,13 @@ export interface Module<W> extends Steps<WriterF<W>>, WriterSteps<WriterF<W>, W>
  * Log.run(doubled); // => [20, ["started", "done"]]
  */
 export function over<W>(monoid: Monoid.Core<W>): Module<W> {
-  return typed({ ...programSteps(true), ...writerMembers("Writer", "Writer.over", runAlone, monoid) });
+  const combine = combinerOf("Writer.over", monoid);
+  const steps = family("Writer");
+  const level = alone(steps);
+  const instances = programSteps(steps, {
+    name: "Writer",
+    singleShot: true,
+    extensions: [logIn(level, steps, combine)],
+  });
+  return withMembers(instances, writerRunners(level, combine));
 }

@@ -4,7 +4,7 @@ import * as MakeMonad from "@preface/make/covariant/builders/monad.js";
 import * as MakeMonadPlus from "@preface/make/covariant/builders/monad-plus.js";
 import * as MakeSelective from "@preface/make/covariant/builders/selective.js";
 import * as MakeTraversable from "@preface/make/covariant/builders/traversable.js";
-import { traverseInTurn } from "@preface/make/sequencing/traverse-list.js";
+import { traverseInTurn } from "@preface/make/sequencing/loops.js";
 import type * as Specs from "@preface/specs";
 import {
   bind,

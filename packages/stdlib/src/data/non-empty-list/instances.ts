@@ -5,7 +5,7 @@ import * as MakeComonad from "@preface/make/covariant/builders/comonad.js";
 import * as MakeMonad from "@preface/make/covariant/builders/monad.js";
 import * as MakeSelective from "@preface/make/covariant/builders/selective.js";
 import * as MakeTraversable from "@preface/make/covariant/builders/traversable.js";
-import { traverseInTurn } from "@preface/make/sequencing/traverse-list.js";
+import { traverseInTurn } from "@preface/make/sequencing/loops.js";
 import type * as Specs from "@preface/specs";
 import { foldLeft, foldRight, length } from "../list/core.js";
 import { knownNonEmpty } from "../list/grow.js";

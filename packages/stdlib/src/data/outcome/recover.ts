@@ -1,23 +1,31 @@
+import { catchTag, mapError } from "@preface/make/capability/recovery.js";
 import { aFunction, aString } from "@preface/make/mechanism/checks.js";
 import { type TwoForms, twoForms } from "@preface/make/mechanism/two-forms.js";
-import type { AnyKind, ErrorOf, HKT, Kind, ValueOf } from "@preface/specs";
+import type { AnyKind, ErrorOf, HKT, Kind, MonadError, ValueOf } from "@preface/specs";
 import type { Literal } from "./literal.js";
-import { hasTag, type Outcome, passes, unchanged } from "./outcome.js";
+import { type Outcome, passes, unchanged } from "./outcome.js";
 
 export type MapError<F extends HKT> = TwoForms<
   <A, E, const E2 extends Literal>(m: Kind<F, A, E>, f: (error: E) => E2) => Kind<F, A, E2>,
   <E, const E2 extends Literal>(f: (error: E) => E2) => <A>(m: Kind<F, A, E>) => Kind<F, A, E2>
 >;
 
-export function mapErrorOf<F extends HKT>({
-  name,
-  check,
-  succeeded,
-  errorIn,
-  fail,
-}: Outcome<F>): MapError<F> {
-  return twoForms(`${name}.mapError`, { m: check, f: aFunction }, (m, f) =>
-    succeeded(m) ? unchanged(m) : fail(f(errorIn(m))),
+/** The core that the rules of MonadError ask for. `where` is the function that a wrong step is blamed on. */
+function failing<F extends HKT>(outcome: Outcome<F>, where: string): MonadError.Failing<F> {
+  const orElse = (m: Kind<F, unknown, unknown>, f: (error: unknown) => AnyKind<F>): unknown => {
+    if (outcome.succeeded(m)) return m;
+    const next = f(outcome.errorIn(m));
+    passes(outcome, where, "what f gives", next);
+    return next;
+  };
+  return unchanged({ error: outcome.fail, orElse });
+}
+
+export function mapErrorOf<F extends HKT>(outcome: Outcome<F>): MapError<F> {
+  const where = `${outcome.name}.mapError`;
+  const M = failing(outcome, where);
+  return twoForms(where, { m: outcome.check, f: aFunction }, (m, f) =>
+    unchanged(mapError(M, unchanged(m), unchanged(f))),
   );
 }
 
@@ -47,21 +55,12 @@ export type OrElse<F extends HKT> = TwoForms<
   }
 >;
 
-/** What a handler gave, checked to be of the type. */
-function recovered<F extends HKT>(outcome: Outcome<F>, where: string, m: AnyKind<F>): never {
-  passes(outcome, where, "what f gives", m);
-  return unchanged(m);
-}
-
 export function orElseOf<F extends HKT>(outcome: Outcome<F>): OrElse<F> {
   const where = `${outcome.name}.orElse`;
-  return twoForms(where, { m: outcome.check, f: aFunction }, (m, f) =>
-    outcome.succeeded(m) ? unchanged(m) : recovered(outcome, where, f(outcome.errorIn(m))),
-  );
+  return twoForms(where, { m: outcome.check, f: aFunction }, failing(outcome, where).orElse);
 }
 
-/** The tags of a union of errors. */
-export type TagOf<E> = E extends { readonly _tag: infer Tag extends string } ? Tag : never;
+type TagOf<E> = MonadError.TagOf<E>;
 type Tagged<Tag> = { readonly _tag: Tag };
 
 export type CatchTag<F extends HKT> = TwoForms<
@@ -78,13 +77,11 @@ export type CatchTag<F extends HKT> = TwoForms<
 
 export function catchTagOf<F extends HKT>(outcome: Outcome<F>): CatchTag<F> {
   const where = `${outcome.name}.catchTag`;
+  const M = failing(outcome, where);
   return twoForms(
     where,
     { m: outcome.check, tag: aString, f: aFunction },
-    (m: Kind<F, unknown, unknown>, tag: string, f: (error: never) => AnyKind<F>) =>
-      !outcome.succeeded(m) && hasTag(outcome.errorIn(m), tag)
-        ? recovered(outcome, where, f(unchanged(outcome.errorIn(m))))
-        : unchanged(m),
+    (m: Kind<F, unknown, unknown>, tag: string, f: unknown) => unchanged(catchTag(M, m, tag, unchanged(f))),
   );
 }
 

@@ -1,12 +1,13 @@
+import * as MakeMonadError from "@preface/make/capability/builders/monad-error.js";
 import * as MakeInvariant from "@preface/make/contravariant/builders/invariant.js";
 import * as MakeMonad from "@preface/make/covariant/builders/monad.js";
 import * as MakeSelective from "@preface/make/covariant/builders/selective.js";
 import * as MakeBifunctor from "@preface/make/profunctor/builders/bifunctor.js";
 import type * as Specs from "@preface/specs";
 import { altOf, traversableOf } from "../outcome/instances.js";
-import { pure, type ResultF, result } from "./cases.js";
+import { error, pure, type ResultF, result } from "./cases.js";
 import { bind, map } from "./core.js";
-import { mapError } from "./recover.js";
+import { catchTag, mapError, orElse } from "./recover.js";
 import { all, apply, bindAs, Do, gen, genFn, join, lift2, mapAs, tailRec, tap } from "./steps.js";
 
 /** Steps that stop at the first Error. */
@@ -26,6 +27,14 @@ export const Monad: Specs.Monad<ResultF> = /* @__PURE__ */ MakeMonad.viaPureAndB
   bindAs,
   mapAs,
   singleShot: true,
+});
+
+/** `Result.Monad` with `error`, `orElse` and what follows from them. A transformer over it hands them up. */
+export const MonadError: Specs.MonadError<ResultF> = /* @__PURE__ */ MakeMonadError.overMonad(Monad, {
+  error,
+  orElse,
+  mapError,
+  catchTag,
 });
 
 /** `Result.Monad`, seen as a Functor. */

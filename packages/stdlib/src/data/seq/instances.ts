@@ -3,7 +3,7 @@ import * as MakeInvariant from "@preface/make/contravariant/builders/invariant.j
 import * as MakeMonadPlus from "@preface/make/covariant/builders/monad-plus.js";
 import * as MakeSelective from "@preface/make/covariant/builders/selective.js";
 import * as MakeTraversable from "@preface/make/covariant/builders/traversable.js";
-import { traverseInTurn } from "@preface/make/sequencing/traverse-list.js";
+import { traverseInTurn } from "@preface/make/sequencing/loops.js";
 import type * as Specs from "@preface/specs";
 import { bind, concat, empty, join, map, pure, type Seq, type SeqF } from "./core.js";
 import { find, foldLeft, toList } from "./leave.js";

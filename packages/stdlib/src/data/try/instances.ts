@@ -1,12 +1,20 @@
+import * as MakeMonadError from "@preface/make/capability/builders/monad-error.js";
 import type * as Specs from "@preface/specs";
 import { unchanged } from "../outcome/outcome.js";
 import * as Result from "../result/instances.js";
-import type { TryF } from "./core.js";
+import { orElse } from "../result/recover.js";
+import { error, type TryF } from "./core.js";
 
 // These are Result's instances with the error fixed at `Error`, which the compiler cannot work out for itself.
 
 /** Steps that stop at the first failure. They catch nothing: wrap a step that may throw in `Try.capture`. */
 export const Monad: Specs.Monad<TryF> = /* @__PURE__ */ unchanged(Result.Monad);
+
+/** `Try.Monad` with `error`, `orElse` and what follows from them. Every error must be an `Error`. */
+export const MonadError: Specs.MonadError<TryF, Error> = /* @__PURE__ */ MakeMonadError.overMonad(Monad, {
+  error,
+  orElse: /* @__PURE__ */ unchanged(orElse),
+});
 
 /** `Try.Monad`, seen as a Functor. */
 export const Functor: Specs.Functor<TryF> = Monad;
