@@ -136,8 +136,8 @@ export const schema = Validate.toSchema(Validate.valid);
 export const Shape = Data.union<{ _tag: "Point" }>();
 export class Money extends Data.Record<{ cents: number }> {}
 
-export const Logging = Make.WriterT.overMonad(Task.MonadError, List.Monoid<string>());
-export const Shopping = Make.StateT.overMonad<string[]>()(Logging);
+export const Noting = Make.WriterT.overMonad(Task.MonadError, List.Monoid<string>());
+export const Shopping = Make.StateT.overMonad<string[]>()(Noting);
 export const Stacked = Make.ReaderT.overMonad(Shopping);
 export const Optional = Make.OptionT.overMonad(Stacked);
 export const stackedStep = Stacked.mapBase(Stacked.keepRight(Stacked.tell(["a"]), Stacked.get), (task) =>

@@ -62,7 +62,8 @@ export const suite: Suite<MonadReader<SubjectF>, Given & { readonly change: Arbi
  * @example
  * const laws = Laws.monadReader(Reader.MonadReader, {
  *   arbitrary: (value) => fc.tuple(value, value).map(([a, b]) => Reader.asks((n: number) => (n % 2 === 0 ? a : b))),
- *   observe: (m: Reader<unknown, number>) => Reader.run(m, 0),
+ *   observe: (m) => Reader.run(m, 0),
+ *   environment: fc.nat(),
  * });
  * (await Laws.check(laws, { seed: 1, numRuns: 20 })).ok; // => true
  */

@@ -19,7 +19,7 @@ import type { LastStage, LaterStage, OperationStage } from "../stage-types.js";
  */
 export const overMonad: <F extends HKT, Fixed = unknown, M = unknown>(
   monad: M & Monad<F>,
-  extra: MonadError.WithErrorAndOrElse<NoInfer<F>, Fixed>,
+  extra: MonadError.WithErrorAndOrElse<F, Fixed>,
 ) => MonadError<F, Fixed> & Beyond<M, F> = /* @__PURE__ */ addingBuilder(definition, "overMonad", {
   over: [monad],
   needs: ["error", "orElse"],

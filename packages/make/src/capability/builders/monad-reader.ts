@@ -9,7 +9,10 @@ import type { LastStage, LaterStage, OperationStage } from "../stage-types.js";
 /** The environment is read from what `ask` gives, so neither member needs an annotation. */
 interface WithAsked<F extends HKT, Asked> extends Partial<Monad.Supplied<F>> {
   readonly ask: () => Asked;
-  readonly local: MonadReader.WithAskAndLocal<F, ValueOf<F, Asked>>["local"];
+  local(
+    m: Kind<F, unknown, unknown, ValueOf<F, Asked>>,
+    f: (environment: ValueOf<F, Asked>) => ValueOf<F, Asked>,
+  ): Kind<F, unknown, unknown, ValueOf<F, Asked>>;
   readonly asks?: MonadReader.Selecting<F, ValueOf<F, Asked>>["asks"];
 }
 

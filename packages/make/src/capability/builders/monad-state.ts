@@ -19,7 +19,7 @@ import type { LastStage, LaterStage, OperationStage } from "../stage-types.js";
  */
 export const overMonad: <F extends HKT, M, Got extends Kind<F, unknown>, S = ValueOf<F, Got>>(
   monad: M & Monad<F>,
-  extra: { readonly get: Got } & MonadState.WithGetAndSet<NoInfer<F>, S>,
+  extra: { readonly get: Got } & MonadState.WithGetAndSet<F, S>,
 ) => MonadState<F, S> & Beyond<M, F> = /* @__PURE__ */ addingBuilder(definition, "overMonad", {
   over: [monad],
   needs: ["get", "set"],

@@ -28,7 +28,7 @@ import type { LastStage, LaterStage, OperationStage } from "../stage-types.js";
  */
 export const overMonad: <F extends HKT, W, M = unknown>(
   monad: M & Monad<F>,
-  extra: MonadWriter.WithTellListenAndPass<NoInfer<F>, W>,
+  extra: MonadWriter.WithTellListenAndPass<F, W>,
 ) => MonadWriter<F, W> & Beyond<M, F> = /* @__PURE__ */ addingBuilder(definition, "overMonad", {
   over: [monad],
   needs: ["tell", "listen", "pass"],
