@@ -1,5 +1,5 @@
 import { expectTypeOf } from "expect-type";
-import { Data, type HKT, type Kind, List, Make, type Option, pipe, Reader, Result, type Specs, State, Task, Try } from "preface";
+import { Data, type HKT, type Kind, List, Make, type Option, Pair, pipe, Reader, Result, type Specs, State, Task, Try } from "preface";
 
 // The loops.
 type Parser<A> = (at: number) => Result<readonly [A, number], { at: number }>;
@@ -172,3 +172,25 @@ const Asked = Make.ResultT.overMonad(Reader.MonadReader);
 expectTypeOf(Asked.run(Asked.asks((n: number) => `${n}`))).toEqualTypeOf<Reader<Result<string, never>, number>>();
 const Located = Make.ReaderT.overMonadPlus(Parser);
 expectTypeOf(Located.run(Located.orElse(Located.many(Located.fromBase(number)), ({ at }) => Located.pure(at)), {})).toEqualTypeOf<Parser<number | number[]>>();
+
+// A member with an annotated parameter may give a tuple or a tagged object, with no cast.
+type Priced<A> = readonly [value: A, price: number];
+interface PricedF extends HKT { readonly type: Priced<this["A"]>; }
+const Paying = Make.Monad.viaPureAndBind<PricedF>({ pure: (a) => [a, 0], bind: ([a, price], f) => Pair.mapSnd(f(a), (more) => price + more) });
+const Priced = Make.MonadWriter.overMonad(Paying, {
+  tell: (price: number) => [undefined, price],
+  listen: ([a, price]) => [[a, price], price],
+  pass: ([[a, f], price]) => [a, f(price)],
+});
+expectTypeOf(Priced.listens(Priced.writer("tea", 3), (price) => price > 2)).toEqualTypeOf<Priced<readonly [string, boolean]>>();
+type Checked<A> = { ok: true; value: A } | { ok: false; error: string };
+interface CheckedF extends HKT {
+  readonly type: Checked<this["A"]>;
+}
+const Checked = Make.MonadError.overMonad(Make.Monad.viaPureAndBind<CheckedF>({ pure: (value) => ({ ok: true, value }), bind: (m, f) => (m.ok ? f(m.value) : m) }), {
+  error: (error: string) => ({ ok: false, error }),
+  orElse: (m, f) => (m.ok ? m : f(m.error)),
+});
+expectTypeOf(Checked.orElse(Checked.error("bad"), (text) => Checked.pure(text.length))).toEqualTypeOf<Checked<number>>();
+// @ts-expect-error: what `error` gives must still be a step
+Make.MonadError.overMonad(Checked, { error: (error: string) => ({ ok: "no", error }), orElse: (m) => m });

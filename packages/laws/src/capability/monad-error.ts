@@ -143,7 +143,7 @@ function errorsFor(M: { error(error: never): unknown }, plain: fc.Arbitrary<unkn
  */
 export function monadError<F extends HKT, Fixed, E = unknown, R = unknown>(
   M: MonadError<F, Fixed>,
-  options: MonadErrorOptions<NoInfer<F>, NoInfer<Fixed>, E, R>,
+  options: MonadErrorOptions<F, NoInfer<Fixed>, E, R>,
 ): Law[] {
   const where = nameOf(suite);
   const given = givenBy(where, options);

@@ -69,7 +69,7 @@ export const suite: Suite<MonadReader<SubjectF>, Given & { readonly change: Arbi
  */
 export function monadReader<F extends HKT, Fixed, E = unknown, R = Fixed>(
   M: MonadReader<F, Fixed>,
-  options: MonadReaderOptions<NoInfer<F>, E, R>,
+  options: MonadReaderOptions<F, E, R>,
 ): Law[] {
   const where = nameOf(suite);
   return lawsOf(

@@ -66,7 +66,7 @@ export const suite: Suite<Module, Given & { readonly change: Arbitrary<Change> }
  */
 export function monadState<F extends HKT, S, E = unknown, R = unknown>(
   M: MonadState<F, S>,
-  options: MonadStateOptions<NoInfer<F>, NoInfer<S>, E, R>,
+  options: MonadStateOptions<F, NoInfer<S>, E, R>,
 ): Law[] {
   const where = nameOf(suite);
   return lawsOf(

@@ -113,7 +113,7 @@ export const suite: Suite<Module, Logs> = {
  */
 export function monadWriter<F extends HKT, W, E = unknown, R = unknown>(
   M: MonadWriter<F, W>,
-  options: MonadWriterOptions<NoInfer<F>, NoInfer<W>, E, R>,
+  options: MonadWriterOptions<F, NoInfer<W>, E, R>,
 ): Law[] {
   const where = nameOf(suite);
   const given = givenBy(where, options);

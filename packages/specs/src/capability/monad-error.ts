@@ -153,15 +153,12 @@ export declare namespace MonadError {
       acquire: Kind<F, X, E, R>,
     ) => Kind<F, ValueOf<F, M>, E | ErrorOf<F, M | N>, R & NeedsOf<F, M | N>>;
   }
-  /** What `overMonad` asks for. The core may use one error type and one `R` throughout. */
+  /** What `overMonad` asks for. The core may use one error type throughout. */
   interface WithErrorAndOrElse<F extends HKT, Fixed = unknown>
     extends Partial<Monad.Supplied<F>>,
-      Partial<Recovering<F, NoInfer<Fixed>>> {
-    readonly error: (error: Fixed) => Kind<F, never, NoInfer<Fixed>>;
-    orElse<A, R>(
-      m: Kind<F, A, NoInfer<Fixed>, R>,
-      f: (error: NoInfer<Fixed>) => Kind<F, A, NoInfer<Fixed>, R>,
-    ): Kind<F, A, NoInfer<Fixed>, R>;
+      Partial<Recovering<F, Fixed>> {
+    readonly error: (error: Fixed) => Kind<F, never, Fixed>;
+    orElse(m: Kind<F, unknown, Fixed>, f: (error: Fixed) => Kind<F, unknown, Fixed>): Kind<F, unknown, Fixed>;
   }
   type WithPureAndBind<F extends HKT, Fixed = unknown> = Monad.WithPureAndBind<F> &
     WithErrorAndOrElse<F, Fixed>;

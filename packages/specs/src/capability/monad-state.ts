@@ -75,8 +75,8 @@ export declare namespace MonadState {
   /** What `overMonad` asks for. */
   interface WithGetAndSet<F extends HKT, S>
     extends Partial<Monad.Supplied<F>>,
-      Partial<Updating<F, NoInfer<S>>> {
-    readonly get: Kind<F, NoInfer<S>>;
+      Partial<Updating<F, S>> {
+    readonly get: Kind<F, S>;
     readonly set: (state: S) => Kind<F, void>;
   }
   type WithPureAndBind<F extends HKT, S> = Monad.WithPureAndBind<F> & WithGetAndSet<F, S>;

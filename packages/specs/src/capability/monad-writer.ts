@@ -92,10 +92,10 @@ export declare namespace MonadWriter {
   /** What `overMonad` asks for. */
   interface WithTellListenAndPass<F extends HKT, W>
     extends Partial<Monad.Supplied<F>>,
-      Partial<Rewriting<F, NoInfer<W>>> {
+      Partial<Rewriting<F, W>> {
     readonly tell: (log: W) => Kind<F, void>;
-    readonly listen: Telling<F, NoInfer<W>>["listen"];
-    readonly pass: Telling<F, NoInfer<W>>["pass"];
+    listen(m: Kind<F, unknown, unknown>): Kind<F, Pair<unknown, W>, unknown>;
+    pass(m: Kind<F, Pair<unknown, (log: W) => W>, unknown>): Kind<F, unknown, unknown>;
   }
   type WithPureAndBind<F extends HKT, W> = Monad.WithPureAndBind<F> & WithTellListenAndPass<F, W>;
   /** A module that has these members flat, and as the instance `MonadWriter`. */

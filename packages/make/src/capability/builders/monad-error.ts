@@ -1,8 +1,9 @@
-import type { HKT, Monad, MonadError } from "@preface/specs";
+import type { HKT, Kind, Monad, MonadError } from "@preface/specs";
 import { type Beyond, definition as monad } from "../../covariant/monad.js";
 import { builder, coreBuilder } from "../../mechanism/builders.js";
 import { addingBuilder } from "../../mechanism/over.js";
 import { assembler, stage } from "../../mechanism/stages.js";
+import type { AsWritten } from "../as-written.js";
 import { definition } from "../monad-error.js";
 import type { LastStage, LaterStage, OperationStage } from "../stage-types.js";
 
@@ -19,7 +20,7 @@ import type { LastStage, LaterStage, OperationStage } from "../stage-types.js";
  */
 export const overMonad: <F extends HKT, Fixed = unknown, M = unknown>(
   monad: M & Monad<F>,
-  extra: MonadError.WithErrorAndOrElse<F, Fixed>,
+  extra: { readonly error: (error: Fixed) => AsWritten<Kind<F, never, NoInfer<Fixed>>> } & NoInfer<Omit<MonadError.WithErrorAndOrElse<F, Fixed>, "error">>,
 ) => MonadError<F, Fixed> & Beyond<M, F> = /* @__PURE__ */ addingBuilder(definition, "overMonad", {
   over: [monad],
   needs: ["error", "orElse"],

@@ -3,6 +3,7 @@ import { type Beyond, definition as monad } from "../../covariant/monad.js";
 import { builder, coreBuilder } from "../../mechanism/builders.js";
 import { addingBuilder } from "../../mechanism/over.js";
 import { assembler, stage } from "../../mechanism/stages.js";
+import type { AsWritten } from "../as-written.js";
 import { definition } from "../monad-state.js";
 import type { LastStage, LaterStage, OperationStage } from "../stage-types.js";
 
@@ -19,7 +20,7 @@ import type { LastStage, LaterStage, OperationStage } from "../stage-types.js";
  */
 export const overMonad: <F extends HKT, M, Got extends Kind<F, unknown>, S = ValueOf<F, Got>>(
   monad: M & Monad<F>,
-  extra: { readonly get: Got } & MonadState.WithGetAndSet<F, S>,
+  extra: { readonly get: Got; readonly set: (state: S) => AsWritten<Kind<F, void>> } & NoInfer<Omit<MonadState.WithGetAndSet<F, S>, "get" | "set">>,
 ) => MonadState<F, S> & Beyond<M, F> = /* @__PURE__ */ addingBuilder(definition, "overMonad", {
   over: [monad],
   needs: ["get", "set"],

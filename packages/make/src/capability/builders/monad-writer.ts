@@ -1,8 +1,9 @@
-import type { HKT, Monad, MonadWriter } from "@preface/specs";
+import type { HKT, Kind, Monad, MonadWriter } from "@preface/specs";
 import { type Beyond, definition as monad } from "../../covariant/monad.js";
 import { builder, coreBuilder } from "../../mechanism/builders.js";
 import { addingBuilder } from "../../mechanism/over.js";
 import { assembler, stage } from "../../mechanism/stages.js";
+import type { AsWritten } from "../as-written.js";
 import { definition } from "../monad-writer.js";
 import type { LastStage, LaterStage, OperationStage } from "../stage-types.js";
 
@@ -28,7 +29,7 @@ import type { LastStage, LaterStage, OperationStage } from "../stage-types.js";
  */
 export const overMonad: <F extends HKT, W, M = unknown>(
   monad: M & Monad<F>,
-  extra: MonadWriter.WithTellListenAndPass<F, W>,
+  extra: { readonly tell: (log: W) => AsWritten<Kind<F, void>> } & NoInfer<Omit<MonadWriter.WithTellListenAndPass<F, W>, "tell">>,
 ) => MonadWriter<F, W> & Beyond<M, F> = /* @__PURE__ */ addingBuilder(definition, "overMonad", {
   over: [monad],
   needs: ["tell", "listen", "pass"],
