@@ -73,9 +73,7 @@ export declare namespace MonadState {
     state<A>(f: (state: S) => Pair<A, S>): Kind<F, A>;
   }
   /** What `overMonad` asks for. */
-  interface WithGetAndSet<F extends HKT, S>
-    extends Partial<Monad.Supplied<F>>,
-      Partial<Updating<F, S>> {
+  interface WithGetAndSet<F extends HKT, S> extends Partial<Monad.Supplied<F>>, Partial<Updating<F, S>> {
     readonly get: Kind<F, S>;
     readonly set: (state: S) => Kind<F, void>;
   }

@@ -20,7 +20,9 @@ import type { LastStage, LaterStage, OperationStage } from "../stage-types.js";
  */
 export const overMonad: <F extends HKT, Fixed = unknown, M = unknown>(
   monad: M & Monad<F>,
-  extra: { readonly error: (error: Fixed) => AsWritten<Kind<F, never, NoInfer<Fixed>>> } & NoInfer<Omit<MonadError.WithErrorAndOrElse<F, Fixed>, "error">>,
+  extra: { readonly error: (error: Fixed) => AsWritten<Kind<F, never, NoInfer<Fixed>>> } & NoInfer<
+    Omit<MonadError.WithErrorAndOrElse<F, Fixed>, "error">
+  >,
 ) => MonadError<F, Fixed> & Beyond<M, F> = /* @__PURE__ */ addingBuilder(definition, "overMonad", {
   over: [monad],
   needs: ["error", "orElse"],

@@ -20,7 +20,9 @@ import type { LastStage, LaterStage, OperationStage } from "../stage-types.js";
  */
 export const overMonad: <F extends HKT, M, Got extends Kind<F, unknown>, S = ValueOf<F, Got>>(
   monad: M & Monad<F>,
-  extra: { readonly get: Got; readonly set: (state: S) => AsWritten<Kind<F, void>> } & NoInfer<Omit<MonadState.WithGetAndSet<F, S>, "get" | "set">>,
+  extra: { readonly get: Got; readonly set: (state: S) => AsWritten<Kind<F, void>> } & NoInfer<
+    Omit<MonadState.WithGetAndSet<F, S>, "get" | "set">
+  >,
 ) => MonadState<F, S> & Beyond<M, F> = /* @__PURE__ */ addingBuilder(definition, "overMonad", {
   over: [monad],
   needs: ["get", "set"],

@@ -29,7 +29,9 @@ import type { LastStage, LaterStage, OperationStage } from "../stage-types.js";
  */
 export const overMonad: <F extends HKT, W, M = unknown>(
   monad: M & Monad<F>,
-  extra: { readonly tell: (log: W) => AsWritten<Kind<F, void>> } & NoInfer<Omit<MonadWriter.WithTellListenAndPass<F, W>, "tell">>,
+  extra: { readonly tell: (log: W) => AsWritten<Kind<F, void>> } & NoInfer<
+    Omit<MonadWriter.WithTellListenAndPass<F, W>, "tell">
+  >,
 ) => MonadWriter<F, W> & Beyond<M, F> = /* @__PURE__ */ addingBuilder(definition, "overMonad", {
   over: [monad],
   needs: ["tell", "listen", "pass"],
