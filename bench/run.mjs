@@ -21,7 +21,7 @@ const inDocs = (name) => new URL(`../docs/${name}`, import.meta.url);
 function machine() {
   const versionOf = (name) =>
     JSON.parse(readFileSync(new URL(`node_modules/${name}/package.json`, import.meta.url), "utf8")).version;
-  const peers = ["effect", "fp-ts", "neverthrow", "ts-pattern", "p-limit"].map(
+  const peers = ["effect", "fp-ts", "neverthrow", "ts-pattern", "p-limit", "parsimmon"].map(
     (name) => `${name} ${versionOf(name)}`,
   );
   const hardware = `${cpus().length} cores of ${cpus()[0].model.trim()}, ${Math.round(totalmem() / 2 ** 30)} GB`;

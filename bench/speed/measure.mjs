@@ -9,7 +9,7 @@ const side = await import(`./sides/${sideName}.mjs`);
 if (mode === "mixed") await side.warmUp();
 
 const kilobytesBefore = process.resourceUsage().maxRSS;
-const run = side[workload](Number(size));
+const run = await side[workload](Number(size));
 
 /** Runs at least `count` times, and for at least `ms`. */
 async function repeat(count, ms) {

@@ -3,7 +3,17 @@ import { median } from "../median.mjs";
 import { rounded, table } from "../table.mjs";
 import { workloads } from "./workloads.mjs";
 
-const sideNames = ["preface", "effect", "fp-ts", "neverthrow", "ts-pattern", "p-limit", "plain"];
+const sideNames = [
+  "preface",
+  "effect",
+  "fp-ts",
+  "neverthrow",
+  "ts-pattern",
+  "p-limit",
+  "parsimmon",
+  "by-hand",
+  "plain",
+];
 const sides = Object.fromEntries(
   await Promise.all(sideNames.map(async (name) => [name, await import(`./sides/${name}.mjs`)])),
 );

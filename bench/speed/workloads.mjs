@@ -15,6 +15,24 @@ export function shapes(n) {
   return upTo(n).map((i) => kinds[(Math.imul(i, 2654435761) >>> 13) % 4](i % 10));
 }
 
+/** A JSON text of about `size` characters: a list of records, as an API would give. */
+export function jsonText(size) {
+  const record = (id) => ({
+    id,
+    name: `item "${id}"`,
+    price: id / 8,
+    tags: ["new", "sale"],
+    stock: { left: id % 7, shelf: null, open: id % 2 === 0 },
+  });
+  return JSON.stringify(upTo(Math.round(size / 124)).map(record));
+}
+
+/** A user's own Result, as its two functions. */
+export const ownCore = {
+  pure: (value) => ({ ok: true, value }),
+  bind: (m, f) => (m.ok ? f(m.value) : m),
+};
+
 /** Values of several types, to warm a library up as a real program would. */
 const mixedValues = [1, 2.5, "text", { id: 1 }, [1], { name: "x", age: 2 }, null, true];
 
@@ -32,10 +50,10 @@ const row = (title, size, against, goal) => ({ title, size, against, goal });
 
 export const workloads = {
   resultChain: row("100,000 Result chains of 5 steps", 1e5, "neverthrow", 1),
+  resultChainNamed: row("The same, with named functions", 1e5, "neverthrow", 1),
   optionPipe: row("100,000 Option chains of 5 steps, through pipe", 1e5, "effect", 0.8),
   resultGen: row("100,000 Result.genFn calls of 3 yields", 1e5, "neverthrow", 0.9),
   resultTraverse: row("Result.traverse of 100,000", 1e5, "fp-ts", 0.5),
-  ownTraverse: row("List.traverse of 100,000 in a user's monad", 1e5, "fp-ts", 5),
   validateTraverse: row("Validate.traverse of 10,000 failures", 1e4, "neverthrow", 1),
   stateRight: row("A million State binds, nested right", 1e6, "effect", 0.5),
   stateLeft: row("A million State binds, nested left", 1e6, "effect", 0.5),
@@ -45,4 +63,11 @@ export const workloads = {
   taskSteps: row("100,000 Task steps, each a real promise", 1e5, "effect", 0.5),
   match: row("A million matches on 4 tags", 1e6, "effect", 0.8),
   limit: row("100,000 jobs through Async.limit at 16", 1e5, "p-limit", 0.5),
+  ownChain: row("Own monad: 100,000 chains of 5 steps", 1e5, "by-hand", 1.5),
+  ownGen: row("Own monad: 100,000 genFn calls of 3 yields", 1e5, "neverthrow", 2),
+  ownTraverse: row("Own monad: List.traverse of 100,000", 1e5, "fp-ts", 3),
+  ownBlock: row("Own State: a block of a million yields", 1e6, "effect", 2),
+  ownBlockOnce: row("The same, with singleShot", 1e6, "effect", 1.2),
+  stack: row("Three layers over Task: 100,000 turns", 1e5, "effect", 0.8),
+  json: row("The JSON example on 1 MB", 1e6, "parsimmon", 0.7),
 };

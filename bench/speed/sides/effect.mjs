@@ -1,4 +1,4 @@
-import { Effect, Match, Option, pipe, Ref, Result } from "effect";
+import { Context, Effect, Match, Option, pipe, Ref, Result } from "effect";
 import { shapes, upTo, withMixed } from "../workloads.mjs";
 
 export function warmUp() {
@@ -145,4 +145,27 @@ export function match(n) {
     for (const shape of inputs) sum += area(shape);
     return sum;
   };
+}
+
+export const ownBlock = ioGen;
+export const ownBlockOnce = ioGen;
+
+export function stack(n) {
+  const Settings = Context.Service("Settings");
+  const turns = Effect.gen(function* () {
+    const state = yield* Ref.make(0);
+    const log = yield* Ref.make([]);
+    for (let i = 0; i < n; i++) {
+      const { step } = yield* Settings;
+      const count = yield* Ref.get(state);
+      yield* Ref.set(state, count + step);
+      // Pushing is Effect's fastest form: a copy for each entry would take quadratic time.
+      yield* Ref.update(log, (entries) => {
+        entries.push(i);
+        return entries;
+      });
+    }
+    return [yield* Ref.get(state), yield* Ref.get(log)];
+  });
+  return () => Effect.runPromise(Effect.provideService(turns, Settings, { step: 1 }));
 }

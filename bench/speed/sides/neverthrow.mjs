@@ -61,3 +61,22 @@ export function validateTraverse(n) {
   const inputs = upTo(n);
   return () => Result.combineWithAllErrors(inputs.map((i) => (i < 0 ? ok(i) : err(-i - 1)))).error;
 }
+
+export const ownGen = resultGen;
+
+export function resultChainNamed(n) {
+  const inputs = upTo(n);
+  const next = (x) => x + 1;
+  const notTen = (x) => (x % 10 === 0 ? err("ten") : ok(x));
+  const twice = (x) => x * 2;
+  const notSeven = (x) => (x % 7 === 0 ? err("seven") : ok(x));
+  const less = (x) => x - 3;
+  return () => {
+    let sum = 0;
+    for (const input of inputs) {
+      const last = ok(input).map(next).andThen(notTen).map(twice).andThen(notSeven).map(less);
+      if (last.isOk()) sum += last.value;
+    }
+    return sum;
+  };
+}

@@ -1,5 +1,5 @@
 // The same work with no library. These give the results that every other side is checked against.
-import { shapes, upTo } from "../workloads.mjs";
+import { jsonText, shapes, upTo } from "../workloads.mjs";
 
 export function warmUp() {}
 
@@ -90,3 +90,16 @@ export const limit = (n) => async () => {
   await Promise.all(upTo(16).map(worker));
   return results;
 };
+
+export const resultChainNamed = resultChain;
+export const ownChain = resultChain;
+export const ownGen = resultGen;
+export const ownBlock = stateRight;
+export const ownBlockOnce = stateRight;
+
+export const stack = (n) => () => [stateRight(n)(), writerTell(n)()];
+
+export function json(size) {
+  const text = jsonText(size);
+  return () => JSON.parse(text);
+}

@@ -14,13 +14,10 @@ import {
   Validate,
   Writer,
 } from "preface";
-import { shapes, upTo, withMixed } from "../workloads.mjs";
+import { imported } from "../examples.mjs";
+import { jsonText, ownCore, shapes, upTo, withMixed } from "../workloads.mjs";
 
-/** A user's own Result, from `pure` and `bind` alone. */
-const Own = Make.Monad.viaPureAndBind({
-  pure: (value) => ({ ok: true, value }),
-  bind: (m, f) => (m.ok ? f(m.value) : m),
-});
+const Own = Make.Monad.viaPureAndBind(ownCore);
 const Counter = State.over();
 const Log = Writer.over(List.Monoid());
 
@@ -52,8 +49,20 @@ export async function warmUp() {
         });
       }
     }
+    Own.bind(Own.map(Own.pure(a), f), Own.pure);
     for (const M of [Boxed, Lazy, Option.Monad, List.Monad])
       List.traverse(M)([a, a, a], (x) => M.map(M.pure(x), f));
+    for (const [M, run] of [
+      [Boxed, (m) => m],
+      [Lazy, (m) => m()],
+      [List.Monad, (m) => m],
+    ]) {
+      run(
+        M.gen(function* ($) {
+          return f(yield* $(M.bind(M.map(M.pure(a), f), M.pure)));
+        }),
+      );
+    }
     Counter.run(
       Counter.bind(Counter.modify(f), () => Counter.map(Counter.get, f)),
       a,
@@ -224,4 +233,96 @@ export function limit(n) {
     const job = Async.limit(async (i) => i * 2, 16);
     return Promise.all(inputs.map((i) => job(i)));
   };
+}
+
+export function resultChainNamed(n) {
+  const inputs = upTo(n);
+  const next = (x) => x + 1;
+  const notTen = (x) => (x % 10 === 0 ? Result.error("ten") : Result.ok(x));
+  const twice = (x) => x * 2;
+  const notSeven = (x) => (x % 7 === 0 ? Result.error("seven") : Result.ok(x));
+  const less = (x) => x - 3;
+  return () => {
+    let sum = 0;
+    for (const input of inputs) {
+      const b = Result.bind(Result.map(Result.ok(input), next), notTen);
+      const e = Result.map(Result.bind(Result.map(b, twice), notSeven), less);
+      if (e._tag === "Ok") sum += e.value;
+    }
+    return sum;
+  };
+}
+
+export function ownChain(n) {
+  const inputs = upTo(n);
+  return () => {
+    let sum = 0;
+    for (const input of inputs) {
+      const a = Own.map(Own.pure(input), (x) => x + 1);
+      const b = Own.bind(a, (x) => (x % 10 === 0 ? { ok: false, value: "ten" } : Own.pure(x)));
+      const c = Own.map(b, (x) => x * 2);
+      const d = Own.bind(c, (x) => (x % 7 === 0 ? { ok: false, value: "seven" } : Own.pure(x)));
+      const e = Own.map(d, (x) => x - 3);
+      if (e.ok) sum += e.value;
+    }
+    return sum;
+  };
+}
+
+export function ownGen(n) {
+  const step = Own.genFn(function* ($, i) {
+    const a = yield* $(Own.pure(i));
+    const b = yield* $((a + 1) % 10 === 0 ? { ok: false, value: "ten" } : Own.pure(a + 1));
+    return a + b + (yield* $(Own.pure(a * 2)));
+  });
+  return () => {
+    let sum = 0;
+    for (let i = 0; i < n; i++) {
+      const result = step(i);
+      if (result.ok) sum += result.value;
+    }
+    return sum;
+  };
+}
+
+function longBlock(n, singleShot) {
+  const Closures = Make.Monad.viaPureAndBind({
+    pure: (a) => (state) => [a, state],
+    bind: (m, f) => (state) => {
+      const [a, next] = m(state);
+      return f(a)(next);
+    },
+    singleShot,
+  });
+  const block = Closures.gen(function* ($) {
+    let count = 0;
+    for (let i = 0; i < n; i++) count += yield* $((state) => [1, state + 1]);
+    return count;
+  });
+  return () => block(0)[0];
+}
+
+export const ownBlock = (n) => longBlock(n, false);
+export const ownBlockOnce = (n) => longBlock(n, true);
+
+export function stack(n) {
+  const Logged = Make.WriterT.overMonad(Task.MonadError, List.Monoid());
+  const Counted = Make.StateT.overMonad()(Logged);
+  const App = Make.ReaderT.overMonad(Counted);
+  const turns = App.gen(function* ($) {
+    for (let i = 0; i < n; i++) {
+      const { step } = yield* $(App.ask());
+      const count = yield* $(App.get);
+      yield* $(App.set(count + step));
+      yield* $(App.tell([i]));
+    }
+  });
+  return async () =>
+    (await Task.run(pipe(turns, App.run({ step: 1 }), Counted.execute(0), Logged.run))).value;
+}
+
+export async function json(size) {
+  const { parseJson } = await imported("json-parser/json.ts");
+  const text = jsonText(size);
+  return () => parseJson(text).value;
 }
