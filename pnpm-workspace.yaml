@@ -10,3 +10,7 @@ verifyDepsBeforeRun: install
 
 onlyBuiltDependencies:
   - esbuild
+
+# jest's file watcher, which comes ready built.
+ignoredBuiltDependencies:
+  - "@parcel/watcher"

@@ -1,64 +1,85 @@
 // Node takes about half a millisecond to load each file, and the library has hundreds. So Node gets a copy of the
-// same code merged into few files, through the "node" export condition. Bundlers keep one file per source file.
-import { readdirSync, readFileSync, writeFileSync } from "node:fs";
-import { basename, join, sep } from "node:path";
+// same code merged into few files, as ES modules and as CommonJS. Bundlers keep one file per source file.
+import { join, sep } from "node:path";
 import { rollup } from "rollup";
+import { byDeclaration } from "./by-declaration.mjs";
+import { dist, filesUnder } from "./paths.mjs";
 
-const withItsMap = {
-  name: "with-its-map",
-  load: (id) => ({ code: readFileSync(id, "utf8"), map: readFileSync(`${id}.map`, "utf8") }),
-};
+const [from, dir] = [join(dist, "preface"), join(dist, "node")];
 
-/** The files that an entry point loads. */
-function loadedBy(entry, getModuleInfo) {
-  const reached = new Set([entry]);
-  for (const id of reached) for (const next of getModuleInfo(id).importedIds) reached.add(next);
-  reached.delete(entry);
-  return reached;
-}
-
-/**
- * Chooses a file for each module that several entry points load. Option and Result are often imported alone, so
- * what they need is kept apart from the rest.
- */
-function chunksOf(dist, entries, getModuleInfo) {
-  const loads = entries.map((entry) => [basename(entry, ".js"), loadedBy(entry, getModuleInfo)]);
-  return (id) => {
-    const users = loads.filter(([, files]) => files.has(id)).map(([name]) => name);
-    if (users.length < 2) return id.startsWith(join(dist, "make") + sep) ? "builders" : undefined;
-    return ["option", "result"].filter((name) => users.includes(name)).join("-and-") || "common";
-  };
-}
-
-export async function mergeForNode(dist) {
-  const [from, dir] = [join(dist, "preface"), join(dist, "node")];
-  const input = readdirSync(from)
-    .filter((file) => file.endsWith(".js") && file !== "index.js")
-    .map((file) => join(from, file));
-  const bundle = await rollup({
-    input,
-    external: ["fast-check"],
-    plugins: [withItsMap],
-    onwarn(warning) {
+function read(options) {
+  return rollup({
+    ...options,
+    plugins: [byDeclaration((id) => id.startsWith(join(dist, "make") + sep))],
+    // As `sideEffects: false` tells a bundler.
+    treeshake: { moduleSideEffects: false },
+    onwarn({ code, ids, message }) {
+      const amongParts = code === "CIRCULAR_DEPENDENCY" && ids.every((id) => id.includes("?"));
       // The signatures have no run-time code.
-      if (warning.code !== "EMPTY_BUNDLE") throw new Error(warning.message);
+      if (code !== "EMPTY_BUNDLE" && !amongParts) throw new Error(message);
     },
   });
-  let chunkOf;
-  await bundle.write({
+}
+
+function write(bundle, format, options) {
+  const ending = format === "cjs" ? ".cjs" : ".js";
+  return bundle.write({
     dir,
-    chunkFileNames: "shared/[name].js",
-    sourcemap: true,
+    format,
+    entryFileNames: `[name]${ending}`,
+    chunkFileNames: `shared/[name]${ending}`,
+    paths: (id) => id.replace(/\.js$/, ending),
+    // Maps for CommonJS would add a tenth to the tarball, and its code reads well without them.
+    sourcemap: format === "es",
     sourcemapExcludeSources: true,
     hoistTransitiveImports: false,
     minifyInternalExports: false,
+    externalLiveBindings: false,
+    interop: "esModule",
     generatedCode: { constBindings: true, symbols: true },
-    manualChunks(id, { getModuleInfo }) {
-      chunkOf ??= chunksOf(dist, input, getModuleInfo);
-      return chunkOf(id);
-    },
+    ...options,
   });
-  // The root stays as it is: its modules are then real namespaces, which the engine reads fastest.
-  writeFileSync(join(dir, "index.js"), readFileSync(join(from, "index.js")));
-  writeFileSync(join(dir, "index.js.map"), readFileSync(join(from, "index.js.map")));
+}
+
+/** For each module, the entry points that use its code. Left alone, Rollup makes a file for each such set. */
+async function usersOfModules(bundle) {
+  const { output } = await bundle.generate({ hoistTransitiveImports: false });
+  const chunks = new Map(output.map((chunk) => [chunk.fileName, chunk]));
+  const users = new Map();
+  for (const entry of output.filter(({ isEntry }) => isEntry)) {
+    const loaded = new Set([entry]);
+    for (const { imports, moduleIds } of loaded) {
+      for (const file of imports) if (chunks.has(file)) loaded.add(chunks.get(file));
+      for (const id of moduleIds) users.set(id, [...(users.get(id) ?? []), entry.name]);
+    }
+  }
+  return users;
+}
+
+/**
+ * The file for code that several entry points use. Option and Result are often imported alone, so all that Option
+ * shares is in one file, what Result shares besides is in a second, and the rest is in a third.
+ */
+function sharedFileFor(users = []) {
+  if (users.length < 2) return undefined;
+  return ["option", "result"].find((name) => users.includes(name)) ?? "common";
+}
+
+export async function mergeForNode() {
+  const input = filesUnder(from, /(?<!^index)\.js$/).map((file) => join(from, file));
+  const modules = await read({ input, external: ["fast-check"] });
+  const users = await usersOfModules(modules);
+  // The root is not merged with its modules: they are then real namespaces, which the engine reads fastest.
+  const root = await read({
+    input: join(from, "index.js"),
+    external: [/^\.\//],
+    makeAbsoluteExternalsRelative: false,
+  });
+  for (const format of ["es", "cjs"]) {
+    await write(modules, format, {
+      manualChunks: (id) => sharedFileFor(users.get(id)),
+      onlyExplicitManualChunks: true,
+    });
+    await write(root, format);
+  }
 }

@@ -18,7 +18,7 @@ function textOf(declaration) {
  * type that those mention and no entry exports.
  */
 export function apiReport(entries) {
-  const files = entries.map((entry) => join(dist, "preface", `${entry}.d.ts`));
+  const files = entries.map((entry) => join(dist, "preface", `${entry}.d.cts`));
   const program = ts.createProgram(files, { module: ts.ModuleKind.NodeNext, types: [], strict: true });
   const checker = program.getTypeChecker();
   const resolved = (symbol) =>
@@ -66,7 +66,7 @@ export function apiReport(entries) {
     .filter((declaration) => !exported.has(declaration))
     .map(
       (declaration) =>
-        `${relative(dist, declaration.getSourceFile().fileName).replace(".d.ts", "")}  ${textOf(declaration)}`,
+        `${relative(dist, declaration.getSourceFile().fileName).replace(".d.cts", "")}  ${textOf(declaration)}`,
     );
   return `${[...sections, ["# Mentioned above, and not exported", ...hidden.sort()].join("\n")].join("\n\n")}\n`;
 }

@@ -1,3 +1,4 @@
+// Written by `pnpm entry-points`, from ../modules.mjs.
 import * as Continuation from "./continuation.js";
 import * as Either from "./either.js";
 import * as Env from "./env.js";
