@@ -3,7 +3,11 @@ import { defineConfig } from "vitest/config";
 
 const entryPoints = fileURLToPath(new URL("./packages/preface/src", import.meta.url));
 
-export default defineConfig({
+// The installs, the site and the browser. `test` leaves them out, and `test:all` runs them too.
+const slow = ["test/{install,browser}/**/*.test.ts", "test/docs/site.test.ts"];
+
+/** A set of test files, with the settings that all share. */
+const project = (test) => ({
   resolve: {
     alias: [
       { find: /^preface$/, replacement: `${entryPoints}/index.ts` },
@@ -11,15 +15,28 @@ export default defineConfig({
     ],
   },
   test: {
-    include: ["{packages,test,examples,docs}/**/*.test.ts"],
-    exclude: ["**/node_modules/**", "**/dist/**"],
     setupFiles: ["./test/support/seed.ts"],
     // The library keeps no global state, so test files can share one loaded copy of it.
     isolate: false,
-    // By default one core is left idle, which doubles the time on a machine with two.
-    maxWorkers: "100%",
-    reporters: ["dot"],
     testTimeout: 60_000,
     hookTimeout: 240_000,
+    ...test,
+  },
+});
+
+export default defineConfig({
+  test: {
+    projects: [
+      project({
+        name: "quick",
+        include: ["{packages,test,examples,docs}/**/*.test.ts"],
+        exclude: ["**/node_modules/**", "**/dist/**", ...slow],
+      }),
+      project({ name: "slow", include: slow, globalSetup: "./test/install/tarball-folder.ts" }),
+    ],
+    // By default one core is left idle, which doubles the time on a machine with two.
+    maxWorkers: "100%",
+    reporters: ["minimal"],
+    silent: "passed-only",
   },
 });

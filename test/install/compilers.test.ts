@@ -1,12 +1,21 @@
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
-import { copyInto, emptyProject, installTarball, lend, strictProject } from "../support/consumer.js";
+import {
+  copyInto,
+  emptyProject,
+  entryPoints,
+  installTarball,
+  lend,
+  strictProject,
+} from "../support/consumer.js";
 import { tsc } from "../support/project.js";
 
 const project = emptyProject();
 
 beforeAll(async () => {
   await installTarball(project);
-  lend(project, "fast-check", "expect-type", "ts-pattern", "fp-ts", "@standard-schema/spec");
+  lend(project, "fast-check", "expect-type", "ts-pattern", "fp-ts", "@standard-schema/spec", "@types/node");
   copyInto(project, "test/types", "types");
 });
 
@@ -22,3 +31,26 @@ describe.each(["typescript-5.4", "typescript-5", "typescript-6", "typescript"])(
     });
   },
 );
+
+const everyEntryPoint = entryPoints.map((name, index) => `export * as m${index} from "${name}";`).join("\n");
+
+describe.each(["typescript-5.4", "typescript"])("under %s", (compiler) => {
+  test("the declarations need neither the DOM library nor Node's types", async () => {
+    writeFileSync(join(project, "bare.ts"), everyEntryPoint);
+    const args = strictProject(project, "bare", ["bare.ts"], { lib: ["es2022"] });
+    expect(await tsc(args, { compiler, cwd: project })).toMatchObject({ code: 0, output: "" });
+  });
+});
+
+test("with Node's types and no DOM library, a signal is Node's", async () => {
+  writeFileSync(
+    join(project, "server.ts"),
+    `import { Task } from "preface";
+    export const got = Task.run(Task.fromPromise((signal) => signal.throwIfAborted()), { signal: AbortSignal.abort() });
+    // @ts-expect-error
+    Task.run(Task.pure(1), { signal: {} });`,
+  );
+  const options = { lib: ["es2022"], types: ["node"], skipLibCheck: true };
+  const args = strictProject(project, "server", ["server.ts"], options);
+  expect(await tsc(args, { cwd: project })).toMatchObject({ code: 0, output: "" });
+});

@@ -3,16 +3,8 @@ import { basename } from "node:path";
 import { pathToFileURL } from "node:url";
 import * as fromSource from "preface";
 import { describe, expect, test } from "vitest";
-import {
-  emptyProject,
-  entryPoints,
-  installers,
-  lend,
-  pack,
-  runScript,
-  succeed,
-} from "../support/consumer.js";
-import { root } from "../support/project.js";
+import { emptyProject, entryPoints, installers, lend, runScript, tarball } from "../support/consumer.js";
+import { root, succeed } from "../support/project.js";
 
 /** A repository that holds the checkout as it is now, committed or not. */
 async function repository(folder) {
@@ -48,13 +40,16 @@ const loadEveryWay = `
   const imported = [${entryPoints.map((_, index) => `m${index}`)}];
   for (const [index, name] of ${JSON.stringify(entryPoints)}.entries()) {
     assert.equal(await import(name), imported[index]);
-    assert.deepEqual({ ...createRequire(import.meta.url)(name) }, { ...imported[index] });
+    const required = createRequire(import.meta.url)(name);
+    // There is one copy of all but the laws, which follow the caller to its copy of fast-check.
+    if (name === "preface/laws") assert.deepEqual(Object.keys(required).sort(), Object.keys(imported[index]));
+    else assert.deepStrictEqual({ ...required }, { ...imported[index] });
   }
   console.log(JSON.stringify(Object.keys(m0)));`;
 
 describe.each([
-  ["npm", "the tarball", pack],
-  ["pnpm", "the tarball", pack],
+  ["npm", "the tarball", tarball],
+  ["pnpm", "the tarball", tarball],
   ["npm", "a git URL", repository],
   ["pnpm", "a git URL", repository],
 ])("%s installs from %s", (installer, _, sourceIn) => {

@@ -1,4 +1,4 @@
-import { cpSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { cpSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { publint } from "publint";
 import { beforeAll, expect, test } from "vitest";
@@ -10,9 +10,9 @@ import {
   lend,
   runScript,
   strictProject,
-  succeed,
+  tarball,
 } from "../support/consumer.js";
-import { root, tsc } from "../support/project.js";
+import { root, succeed, tsc } from "../support/project.js";
 
 const project = emptyProject();
 const installed = join(project, "node_modules/preface");
@@ -25,6 +25,7 @@ const readJson = (path) => JSON.parse(readFileSync(path, "utf8"));
 beforeAll(async () => {
   await installTarball(project);
   lend(project, "fast-check");
+  cpSync(installed, join(project, "node_modules/second"), { recursive: true });
 });
 
 test("the tour type-checks and runs outside the checkout", async () => {
@@ -38,43 +39,56 @@ test("the tour type-checks and runs outside the checkout", async () => {
 
 test("the package has no run-time dependency, and its scripts import nothing but fast-check", () => {
   expect(readJson(join(installed, "package.json"))).not.toHaveProperty("dependencies");
-  const outside = filesEnding(".js").flatMap((path) =>
-    [...readFileSync(path, "utf8").matchAll(/^(?:import|export|\}).* from "([^.].*)";$/gm)].map(
-      ([, name]) => `${path.includes("/dist/laws/") ? "laws" : path}: ${name}`,
+  const imports = /^(?:import|export|\}).* from ["']([^.].*)["'];$|\brequire\('([^.].*)'\)/gm;
+  const outside = [...filesEnding(".js"), ...filesEnding(".cjs")].flatMap((path) =>
+    [...readFileSync(path, "utf8").matchAll(imports)].map(
+      ([, imported, required]) =>
+        `${/\/dist\/(node\/)?laws\b/.test(path) ? "laws" : path}: ${imported ?? required}`,
     ),
   );
   expect([...new Set(outside)]).toEqual(["laws: fast-check"]);
 });
 
-test("a git install and the tarball have the same entry points, one for each entry file", () => {
-  const { exports } = readJson(join(root, "package.json"));
-  expect(JSON.parse(JSON.stringify(exports).replaceAll("/packages/preface", ""))).toEqual(
-    readJson(join(installed, "package.json")).exports,
+test("the tarball is under 1.3 MB", async () => {
+  expect(statSync(await tarball()).size).toBeLessThan(1_300_000);
+});
+
+test("a git install and the tarball have the same entry points and peers", () => {
+  const shared = ({ main, types, typesVersions, exports, engines, peerDependencies }) =>
+    JSON.stringify({ main, types, typesVersions, exports, engines, peerDependencies }, null, 2);
+  expect(shared(readJson(join(root, "package.json"))).replaceAll("/packages/preface", "")).toBe(
+    shared(readJson(join(installed, "package.json"))),
   );
-  const files = readdirSync(join(root, "packages/preface/src")).map((file) =>
-    `preface/${file}`.replace(/(\/index)?\.ts$/, ""),
-  );
-  expect(entryPoints.toSorted()).toEqual(files.sort());
+});
+
+test("Node loads two files for Option, with none of the builders that it does not use", () => {
+  const loaded = new Set([join(installed, "dist/node/option.js")]);
+  let code = "";
+  for (const path of loaded) {
+    const text = readFileSync(path, "utf8");
+    for (const [, next] of text.matchAll(/ from '(.*)';$/gm)) loaded.add(resolve(dirname(path), next));
+    code += text;
+  }
+  expect(loaded.size).toBe(2);
+  expect(code).toContain("viaPureAndBind");
+  expect(code).not.toContain("fromArrow");
 });
 
 test("publint has nothing to say", async () => {
   expect((await publint({ pkgDir: installed, pack: false, level: "warning" })).messages).toEqual([]);
 });
 
-test("Are The Types Wrong finds nothing", { timeout: 240_000 }, async () => {
-  const tarball = readdirSync(project).find((file) => file.endsWith(".tgz"));
+test("Are The Types Wrong finds nothing, in any mode", { timeout: 240_000 }, async () => {
   const attw = join(root, "test/node_modules/@arethetypeswrong/cli/dist/index.js");
-  const report = await succeed(
-    process.execPath,
-    [attw, tarball, "--profile", "esm-only", "--no-definitely-typed", "--format", "ascii", "--no-color"],
-    project,
-  );
-  expect(report).toContain('"preface/option"');
+  const args = [attw, await tarball(), "--no-definitely-typed", "--format", "ascii", "--no-color"];
+  const report = await succeed(process.execPath, args, project);
+  for (const text of ["No problems found", '"preface/option"', "node10", "node16 (from CJS)"])
+    expect(report).toContain(text);
 });
 
 test("go to definition, and a stack trace, land in source that is shipped", () => {
   const maps = filesEnding(".map");
-  expect(maps.length).toBe(filesEnding(".js").length + filesEnding(".d.ts").length);
+  expect(maps.length).toBe([".js", ".d.ts", ".d.cts"].flatMap(filesEnding).length);
   const shipped = new Set(filesEnding(".ts"));
   const lost = maps
     .flatMap((path) => readJson(path).sources.map((source) => resolve(dirname(path), source)))
@@ -82,11 +96,22 @@ test("go to definition, and a stack trace, land in source that is shipped", () =
   expect(lost).toEqual([]);
 });
 
-test("values made by a second copy of the library are treated like our own", async () => {
-  cpSync(installed, join(project, "node_modules/second"), { recursive: true });
+test("a stack trace names the line of the source that threw", async () => {
+  const script = `import { Make } from "preface";
+    try { Make.Monad.viaPureAndBind({}); } catch (error) { console.log(error.stack); }`;
+  const stack = await runScript(project, "trace.js", script, { flags: ["--enable-source-maps"] });
+  const [, path, line] = /at .*?([^\s(]+\.ts):(\d+)/.exec(stack);
+  expect(readFileSync(path, "utf8").split("\n")[line - 1]).toContain("new TypeError");
+});
+
+test.for([
+  ["another install", 'await import("second")'],
+  ["CommonJS", 'createRequire(import.meta.url)("preface")'],
+])("values made by a second copy, from %s, are treated like our own", async ([, second]) => {
   const script = `
     import * as A from "preface";
-    import * as B from "second";
+    import { createRequire } from "node:module";
+    const B = ${second};
     const [StateA, StateB] = [A.State.over(), B.State.over()];
     console.log(JSON.stringify([
       A.Option.map === B.Option.map,
@@ -98,7 +123,8 @@ test("values made by a second copy of the library are treated like our own", asy
       await A.Task.run(A.Task.bind(B.Task.sleep(1), () => B.Task.error("e"))),
       A.List.traverse(B.Option.Applicative)([1], B.Option.some),
     ]));`;
-  expect(JSON.parse(await runScript(project, "two.js", script))).toEqual([
+  const flags = ["--no-experimental-require-module"];
+  expect(JSON.parse(await runScript(project, "two.js", script, { flags }))).toEqual([
     false,
     "none",
     { _tag: "Ok", value: 1 },
@@ -110,18 +136,24 @@ test("values made by a second copy of the library are treated like our own", asy
   ]);
 });
 
-test.each(["typescript-5.4", "typescript"])(
-  "under %s, a library that exports what it built names public paths only",
-  async (compiler) => {
-    writeFileSync(join(project, "library.ts"), readFileSync(join(root, "test/install/library.ts"), "utf8"));
-    const options = strictProject(project, "library", ["library.ts"], {
+test.each([
+  ["typescript-5.4", "library.ts", { module: "nodenext" }],
+  ["typescript", "library.ts", { module: "nodenext" }],
+  ["typescript", "library.cts", { module: "node16" }],
+  ["typescript-5", "library.ts", { module: "commonjs" }],
+])(
+  "under %s, a library that exports what it built names public paths only: %s with %o",
+  async (compiler, file, modules) => {
+    copyInto(project, "test/install/library.ts", file);
+    const options = strictProject(project, "library", [file], {
+      ...modules,
       noEmit: false,
       declaration: true,
       skipLibCheck: true,
     });
     expect(await tsc(options, { compiler, cwd: project })).toMatchObject({ code: 0, output: "" });
     const named = [
-      ...readFileSync(join(project, "library.d.ts"), "utf8").matchAll(/(?:import\(|from )"(.*?)"/g),
+      ...readFileSync(join(project, file.replace(".", ".d.")), "utf8").matchAll(/(?:import\(|from )"(.*?)"/g),
     ].map(([, path]) => path);
     expect(named).toContain("preface");
     expect(named.filter((path) => !entryPoints.includes(path))).toEqual([]);

@@ -11,16 +11,8 @@ import {
 } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
-import { afterAll } from "vitest";
-import { root, run } from "./project.js";
-
-/** The environment of a user's shell: none of the settings that the package manager gave this test run. */
-const cleanEnv = Object.fromEntries(
-  Object.entries(process.env).filter(
-    ([name]) =>
-      !/^(npm|pnpm)_(?!config_(registry|cache|userconfig))|^NODE_PATH$|^NODE_ENV$|^VITEST/i.test(name),
-  ),
-);
+import { afterAll, inject } from "vitest";
+import { root, succeed } from "./project.js";
 
 /** Every entry point of the package, as a user imports it. */
 export const entryPoints = Object.keys(
@@ -28,13 +20,6 @@ export const entryPoints = Object.keys(
 )
   .filter((path) => path !== "./package.json")
   .map((path) => path.replace(".", "preface"));
-
-/** Runs a program that must succeed, and gives what it printed. */
-export async function succeed(command, args, cwd) {
-  const { code, stdout, output } = await run(command, args, { cwd, env: cleanEnv });
-  if (code !== 0) throw new Error(`${command} ${args.join(" ")} failed:\n${output}`);
-  return stdout;
-}
 
 /** A new project outside the checkout, with nothing installed. Call it while tests are collected: it is removed after them. */
 export function emptyProject(fields = {}) {
@@ -47,14 +32,16 @@ export function emptyProject(fields = {}) {
   return folder;
 }
 
-/** Packs the built package into `folder`, and gives the tarball's path. */
-export async function pack(folder) {
-  const name = await succeed(
-    "npm",
-    ["pack", "--silent", "--pack-destination", folder],
-    join(root, "packages/preface"),
-  );
-  return join(folder, name.trim());
+let packed: Promise<string> | undefined;
+
+/** The path of the built package's tarball. Each worker packs it once. */
+export function tarball() {
+  const pack = async (folder) => {
+    const args = ["pack", "--silent", "--pack-destination", folder];
+    return join(folder, (await succeed("npm", args, join(root, "packages/preface"))).trim());
+  };
+  packed ??= pack(mkdtempSync(join(inject("tarballs"), "worker-")));
+  return packed;
 }
 
 export const installers = {
@@ -69,7 +56,7 @@ export const installers = {
 };
 
 export async function installTarball(folder) {
-  await installers.npm(await pack(folder), folder);
+  await installers.npm(await tarball(), folder);
 }
 
 /** Lends a project some of this checkout's development packages, so that a test needs no network. */
@@ -88,9 +75,9 @@ export function copyInto(folder, from, to) {
 }
 
 /** Writes a module into the project, runs it with Node, and gives what it printed. */
-export function runScript(folder, name, text) {
+export function runScript(folder, name, text, { node = process.execPath, flags = [] } = {}) {
   writeFileSync(join(folder, name), text);
-  return succeed(process.execPath, [name], folder);
+  return succeed(node, [...flags, name], folder);
 }
 
 /** Writes the tsconfig of a strict user, and gives the arguments that make `tsc` use it. */
@@ -103,6 +90,7 @@ export function strictProject(folder, name, include, options = {}) {
     strict: true,
     exactOptionalPropertyTypes: true,
     skipLibCheck: false,
+    skipDefaultLibCheck: true,
     noEmit: true,
     ...options,
   };

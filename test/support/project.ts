@@ -14,6 +14,21 @@ export function run(command, args, options = {}) {
   });
 }
 
+/** The environment of a user's shell: none of the settings that the package manager gave this test run. */
+const cleanEnv = Object.fromEntries(
+  Object.entries(process.env).filter(
+    ([name]) =>
+      !/^(npm|pnpm)_(?!config_(registry|cache|userconfig))|^NODE_PATH$|^NODE_ENV$|^VITEST/i.test(name),
+  ),
+);
+
+/** Runs a program that must succeed, and gives what it printed. */
+export async function succeed(command, args, cwd) {
+  const { code, stdout, output } = await run(command, args, { cwd, env: cleanEnv });
+  if (code !== 0) throw new Error(`${command} ${args.join(" ")} failed:\n${output}`);
+  return stdout;
+}
+
 /** Runs the compiler of the package `typescript`, or of one of its aliases for another version. */
 export function tsc(args, { compiler = "typescript", cwd = root } = {}) {
   const home = dirname(createRequire(import.meta.url).resolve(`${compiler}/package.json`));
