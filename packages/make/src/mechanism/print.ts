@@ -1,3 +1,6 @@
+import { keysOf } from "./fields.js";
+import { isInstance } from "./realm.js";
+
 /** Prints a value in a special way, or gives `undefined` to leave it to `print`. */
 export type Special = (value: object, inner: (item: unknown) => string) => string | undefined;
 
@@ -17,19 +20,23 @@ export function print(
   if (own !== undefined) return own;
   if (typeof object === "function") return "a function";
   if (Array.isArray(object)) return `[${object.map(inner).join(", ")}]`;
-  if (object instanceof Set || object instanceof Map)
+  if (isInstance(object, Set) || isInstance(object, Map))
     return `new ${object.constructor.name}(${inner([...object])})`;
-  if (object instanceof Error) {
+  if (isInstance(object, Error)) {
     // The class says what its tag does. Two errors that differ only in their fields must not print alike.
     const { _tag, ...own }: Record<string, unknown> = { ...object };
+    if (isInstance(object, AggregateError)) own.errors = object.errors;
     const { message } = object;
-    const content = Object.keys(own).length === 0 ? message : { ...(message && { message }), ...own };
+    const content = keysOf(own).length === 0 ? message : { ...(message && { message }), ...own };
     return `new ${typeof _tag === "string" ? _tag : object.name}(${inner(content)})`;
   }
-  if (object instanceof Date) return `new Date(${object.getTime()})`;
+  if (isInstance(object, Date)) return `new Date(${object.getTime()})`;
+  if (isInstance(object, RegExp)) return String(object);
   const name = Object.getPrototypeOf(object)?.constructor?.name ?? "Object";
-  const fields = Object.entries(object).map(
-    ([key, item]) => `${/^[\w$]+$/.test(key) ? key : inner(key)}: ${inner(item)}`,
-  );
+  // The symbol keys of a promise or a stream are the runtime's, and may lead to all of a request's context.
+  const fields = (Symbol.toStringTag in object ? Object.keys(object) : keysOf(object)).map((key) => {
+    const label = typeof key === "symbol" ? `[${String(key)}]` : /^[\w$]+$/.test(key) ? key : inner(key);
+    return `${label}: ${inner(Reflect.get(object, key))}`;
+  });
   return `${name === "Object" ? "" : `${name} `}${fields.length > 0 ? `{ ${fields.join(", ")} }` : "{}"}`;
 }

@@ -1,5 +1,6 @@
 import { viaCombineAndNeutral } from "@preface/make/algebra/builders/monoid.js";
 import { aModule, anObject, demand, describe } from "@preface/make/mechanism/checks.js";
+import { keysOf } from "@preface/make/mechanism/fields.js";
 import type { Monoid, Option, Semigroup } from "@preface/specs";
 import { none } from "../../data/option/cases.js";
 import { or } from "../../data/option/recover.js";
@@ -102,16 +103,19 @@ export function endo<A>(): Monoid<(a: A) => A> {
 function placeByPlace<T>(
   where: string,
   monoids: object,
-  close: (entries: [string, unknown][]) => unknown,
+  close: (entries: [PropertyKey, unknown][]) => unknown,
 ): Monoid<T> {
-  const places: [string, Monoid.Core<unknown>][] = Object.entries(monoids);
-  for (const [key, monoid] of places) demand(where, `the item at ${key}`, aMonoid, monoid);
+  const places = keysOf(monoids).map((key): [PropertyKey, Monoid.Core<unknown>] => [
+    key,
+    Reflect.get(monoids, key),
+  ]);
+  for (const [key, monoid] of places) demand(where, `the item at ${String(key)}`, aMonoid, monoid);
   // Each place is filled by the monoid of its own type, so the whole is a `T`.
-  const fill = (f: (monoid: Monoid.Core<unknown>, key: string) => unknown): T =>
+  const fill = (f: (monoid: Monoid.Core<unknown>, key: PropertyKey) => unknown): T =>
     close(places.map(([key, monoid]) => [key, f(monoid, key)])) as T;
-  const read = (whole: T, key: string): unknown => {
+  const read = (whole: T, key: PropertyKey): unknown => {
     if (hasKey(whole, key)) return Object(whole)[key];
-    throw new TypeError(`${where}(…).combine: got ${describe(whole)} that lacks "${key}"`);
+    throw new TypeError(`${where}(…).combine: got ${describe(whole)} that lacks "${String(key)}"`);
   };
   return viaCombineAndNeutral<T>({
     combine: (a, b) => fill((monoid, key) => monoid.combine(read(a, key), read(b, key))),

@@ -1,4 +1,5 @@
 import { describe } from "@preface/make/mechanism/checks.js";
+import { isInstance } from "@preface/make/mechanism/realm.js";
 
 /**
  * Work took longer than it was allowed. `Task.timeout` fails with it, and `Async.timeout` and the locks
@@ -26,6 +27,6 @@ export function together(errors: readonly unknown[]): unknown {
   if (distinct.length === 1) return distinct[0];
   const texts = distinct
     .slice(0, 5)
-    .map((error) => (error instanceof Error ? error.message : describe(error)));
+    .map((error) => (isInstance(error, Error) ? error.message : describe(error)));
   return new AggregateError(distinct, `the clean-up went wrong too: ${texts.join("; then ")}`);
 }

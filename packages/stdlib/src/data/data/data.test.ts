@@ -188,3 +188,14 @@ test("an error is printed with its class and its fields, even one named name", (
   );
   expect(Result.show(Result.error(new RangeError("far")))).toBe('Error(new RangeError("far"))');
 });
+
+test("copy refuses a constructor that takes the fields one by one, whatever its length", () => {
+  class Spot extends Data.Record {
+    constructor(x, y = 0) {
+      super({ x, y });
+    }
+  }
+  class Heir extends Spot {}
+  for (const Class of [Spot, Heir])
+    expect(() => new Class(1).copy({ y: 2 })).toThrow("the constructor must take the fields as one object");
+});

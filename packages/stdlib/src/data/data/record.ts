@@ -1,3 +1,5 @@
+import { keysOf } from "@preface/make/mechanism/fields.js";
+import { transparent } from "../plain/transparent.js";
 import { defineFields, demandFields, type Given } from "./fields.js";
 
 /** What every record can do. */
@@ -28,9 +30,16 @@ class Base {
   copy(changes: object = {}): Base {
     const where = `${this.#class.name}.copy`;
     demandFields(where, changes);
-    if (this.#class.length > 1)
+    const fields = { ...this.#fields, ...changes };
+    // `length` misses a lone, a default or an inherited parameter. Such a constructor gives itself away by keeping
+    // the whole object as one field.
+    const copy = this.#class.length > 1 ? undefined : new this.#class(fields);
+    if (
+      !copy ||
+      (#fields in copy && keysOf(copy.#fields).some((key) => Reflect.get(copy.#fields, key) === fields))
+    )
       throw new TypeError(`${where}: the constructor must take the fields as one object`);
-    return new this.#class({ ...this.#fields, ...changes });
+    return copy;
   }
 
   toObject(): object {
@@ -53,4 +62,4 @@ class Base {
  * start.toObject(); // => { x: 3, y: 0 }
  */
 // A class declaration cannot say that its fields come from a type argument.
-export const Record: RecordClass = Base as unknown as RecordClass;
+export const Record: RecordClass = /* @__PURE__ */ transparent(Base) as unknown as RecordClass;

@@ -1,4 +1,5 @@
 import { aFunction, type Check, demand } from "@preface/make/mechanism/checks.js";
+import { isInstance } from "@preface/make/mechanism/realm.js";
 import type { AnyKind, HKT, Kind } from "@preface/specs";
 import { type Equals, sameContents } from "../plain/equals.js";
 import { type Show, showContents } from "../plain/show.js";
@@ -26,7 +27,9 @@ export function getOrThrowOf<F extends HKT>({
     if (succeeded(m)) return valueIn(m);
     demand(`${name}.getOrThrow`, "its argument", check, m);
     const cause = errorIn(m);
-    throw cause instanceof Error ? cause : new Error(`${name}.getOrThrow: got ${showContents(m)}`, { cause });
+    throw isInstance(cause, Error)
+      ? cause
+      : new Error(`${name}.getOrThrow: got ${showContents(m)}`, { cause });
   };
 }
 

@@ -1,3 +1,4 @@
+import { keysOf } from "@preface/make/mechanism/fields.js";
 import { print, type Special } from "@preface/make/mechanism/print.js";
 
 /** Turns a value into text. */
@@ -17,7 +18,7 @@ const asCase: Special = (object, inner) => {
   const tag: unknown = Reflect.get(object, "_tag");
   if (typeof tag !== "string") return undefined;
   const payload = Object.hasOwn(payloads, tag) ? payloads[tag] : undefined;
-  if (Object.keys(object).some((key) => key !== "_tag" && key !== payload)) return undefined;
+  if (keysOf(object).some((key) => key !== "_tag" && key !== payload)) return undefined;
   if (payload) return `${tag}(${inner(Reflect.get(object, payload))})`;
   return tag === "None" ? tag : undefined;
 };

@@ -1,4 +1,5 @@
 import { aFunction, type Check, demand, describe } from "@preface/make/mechanism/checks.js";
+import { isInstance } from "@preface/make/mechanism/realm.js";
 import type { HKT, Result, Validate } from "@preface/specs";
 import { aResult } from "../outcome/checks.js";
 import { fromPromiseOf, type Promised } from "../outcome/enter.js";
@@ -13,9 +14,7 @@ export interface TryF extends HKT {
   readonly type: Try<this["A"]>;
 }
 
-// An Error from another frame or context is no instance of ours.
-const isException = (value: unknown): value is Error =>
-  value instanceof Error || Object.prototype.toString.call(value) === "[object Error]";
+const isException = (value: unknown): value is Error => isInstance(value, Error);
 
 const anException: Check = { expected: "an Error", accepts: isException };
 

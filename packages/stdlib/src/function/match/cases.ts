@@ -1,20 +1,24 @@
-/** What can tell the members of a union apart. As the name of a case, it is written as a string. */
-export type Label = string | number | boolean;
+/** What can tell the members of a union apart. */
+export type Label = Written | symbol;
+type Written = string | number | boolean;
+
+/** The name of the case for a label: a symbol as it is, and any other as a string. */
+type NameOf<L> = `${L & Written}` | (L & symbol);
 
 /** A value with a label under the key `K`. */
 export type Labelled<K extends PropertyKey> = { readonly [_ in K]: Label };
 
 /** The members of `T` by their labels. One pass over the union, where `Extract` would take one for each label. */
-type Members<T, K extends PropertyKey> = { [M in T as `${M[K & keyof M] & Label}`]: M };
+type Members<T, K extends PropertyKey> = { [M in T as NameOf<M[K & keyof M]>]: M };
 
 /** The members that are left for `_`. */
-type Others<ByLabel, Named> = ByLabel[Exclude<keyof ByLabel, `${Named & Label}`>];
+type Others<ByLabel, Named> = ByLabel[Exclude<keyof ByLabel, NameOf<Named>>];
 
 // `Labels` is a parameter so that it is worked out once, and not again for each name.
 type Handlers<ByLabel, Named extends PropertyKey, Labels extends keyof ByLabel = keyof ByLabel> = {
   readonly [Name in Named]: Name extends "_"
     ? (value: Others<ByLabel, Named>) => unknown
-    : `${Name & Label}` extends infer Own extends Labels
+    : NameOf<Name> extends infer Own extends Labels
       ? (value: ByLabel[Own]) => unknown
       : { readonly "no member of the union has this tag": Name };
 };
@@ -26,7 +30,7 @@ type Missing<ByLabel, Named> = "_" extends Named
     ? [keyof ByLabel] extends [never]
       ? never
       : "_"
-    : Exclude<keyof ByLabel, `${Named & Label}`>;
+    : Exclude<keyof ByLabel, NameOf<Named>>;
 
 /** The handlers for `T`, given the names that the user wrote. */
 export type Cases<T, K extends PropertyKey, Named extends PropertyKey> = Handlers<Members<T, K>, Named>;

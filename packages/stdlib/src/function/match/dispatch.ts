@@ -1,13 +1,14 @@
 import { aFunction, anObject, demand } from "@preface/make/mechanism/checks.js";
+import { keysOf } from "@preface/make/mechanism/fields.js";
 import { unmatched } from "./unmatched.js";
 
 export type Handler = (value: unknown) => unknown;
-export type Table = Readonly<Record<string, Handler>>;
+export type Table = Readonly<Record<PropertyKey, Handler>>;
 export type Subject = Readonly<Record<PropertyKey, unknown>> | null | undefined;
 
 /** The name of the case for a label. Anything that is no label, such as `["Some"]`, goes to `_`. */
-function nameOf(label: unknown): string {
-  if (typeof label === "string") return label;
+function nameOf(label: unknown): string | symbol {
+  if (typeof label === "string" || typeof label === "symbol") return label;
   return typeof label === "number" || typeof label === "boolean" ? String(label) : "_";
 }
 
@@ -18,16 +19,17 @@ export function dispatch(where: string, value: Subject, key: PropertyKey, cases:
   const name = Object.hasOwn(cases, wanted) ? wanted : "_";
   if (!Object.hasOwn(cases, name)) throw unmatched(where, value);
   const handler = cases[name];
-  if (typeof handler !== "function") demand(where, `the case ${name}`, aFunction, handler);
+  if (typeof handler !== "function") demand(where, `the case ${String(name)}`, aFunction, handler);
   return handler(value);
 }
 
 /** Checks and copies the cases once, and gives a function from a label to its handler. */
 export function selector(where: string, cases: Table): (label: unknown) => Handler {
   demand(where, "cases", anObject, cases);
-  const names = Object.keys(cases);
-  const handlers = Object.values(cases);
-  for (const [index, name] of names.entries()) demand(where, `the case ${name}`, aFunction, handlers[index]);
+  const names = keysOf(cases);
+  const handlers = names.map((name) => cases[name]);
+  for (const [index, name] of names.entries())
+    demand(where, `the case ${String(name)}`, aFunction, handlers[index]);
   const byName = new Map(names.map((name, index) => [name, handlers[index]]));
   const fallback: Handler =
     byName.get("_") ??

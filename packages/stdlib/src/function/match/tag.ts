@@ -30,7 +30,7 @@ export function tag(first: unknown, cases?: unknown): unknown {
 }
 
 /**
- * `Match.tag` on another key. Its values may be strings, numbers or booleans.
+ * `Match.tag` on another key. Its values may be strings, numbers, booleans or symbols.
  *
  * @example
  * type Reply = { status: 200; body: string } | { status: 404 };

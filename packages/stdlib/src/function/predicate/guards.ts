@@ -1,4 +1,5 @@
 import { anything, type Check } from "@preface/make/mechanism/checks.js";
+import { isInstance } from "@preface/make/mechanism/realm.js";
 import { twoForms } from "@preface/make/mechanism/two-forms.js";
 import { aKey, hasKey } from "./keys.js";
 import type { Class, InstanceOf, Literal } from "./pattern.js";
@@ -35,7 +36,7 @@ function guard<T, P>(
   return twoForms<typeof test>(name, { value: anything, ...parameter }, test) as T;
 }
 
-/** Tests for the constructors that `instanceof` would get wrong, as it does for `"a"` and for another realm's array. */
+/** Tests for the constructors that a look at the prototypes would get wrong, as it does for `"a"`. */
 function builtInTest(pattern: unknown, value: unknown): boolean | undefined {
   switch (pattern) {
     case String:
@@ -67,7 +68,8 @@ const aPattern: Check = {
 
 /**
  * Whether a value is of a class, is of a primitive type (`String`, `Number`, `Boolean`, `BigInt`, `Symbol`), or
- * is one primitive value. NaN is NaN. `Object` takes all that is not a primitive.
+ * is one primitive value. NaN is NaN. `Object` takes all that is not a primitive. A built-in class, such as
+ * `Error`, also takes the instances from another frame or `vm` context.
  *
  * @example
  * const texts: string[] = ["a", 1, null].filter(Predicate.is(String));
@@ -84,7 +86,7 @@ export const is: {
   (pattern: Class | Literal): Predicate<unknown>;
 } = /* @__PURE__ */ guard("Predicate.is", { pattern: aPattern }, (value, pattern: unknown) =>
   typeof pattern === "function"
-    ? (builtInTest(pattern, value) ?? value instanceof pattern)
+    ? (builtInTest(pattern, value) ?? isInstance(value, pattern as never))
     : value === pattern || Object.is(value, pattern),
 );
 
