@@ -243,3 +243,33 @@ test.each([
   await pass(1);
   expect(faulty.error.errors).toEqual([clean.value.error, stuck]);
 });
+
+test.each([
+  ["names it", (f) => (signal) => f(signal)],
+  ["is under Async.retry", (f) => Async.retry(f)],
+  [
+    "has a default for it",
+    (f) =>
+      (signal = undefined) =>
+        f(signal),
+  ],
+  ["is bound", (f) => ((...args) => f(...args)).bind(undefined)],
+  ["reads its arguments", (f) => new Function("f", "return function () { return f(arguments[0]) }")(f)],
+  [
+    "is a method named async",
+    (f) => new Function("f", "return { async() { return f(arguments[0]) } }")(f).async,
+  ],
+])("the signal of a callback that %s covers its own step alone", async (_, shape) => {
+  const signals = [];
+  const listen = (signal) => {
+    signal.addEventListener("abort", () => {});
+    return delay(10, signals.push(signal));
+  };
+  const step = Task.fromPromise(shape(listen));
+  const { cancel } = start(Task.all([step, step, step]));
+  await pass(25);
+  expect(signals.map(listenersOn)).toEqual([1, 1, 1]);
+  cancel();
+  expect(signals.map(({ aborted }) => aborted)).toEqual([false, false, true]);
+  await pass(5);
+});

@@ -8,6 +8,7 @@ import {
   node,
   type Plan,
   succeed,
+  typed,
   type Wait,
 } from "../effect/nodes.js";
 import { permits } from "../waiting/permits.js";
@@ -22,6 +23,15 @@ interface Listeners {
   readonly onRejection: (thrown: unknown) => void;
 }
 
+/**
+ * Whether `f` has no way to see an argument, which holds only for an arrow function with no parameters. Its
+ * `length` cannot tell: that is also 0 for a wrapper that takes `...args`, and for a default parameter.
+ */
+function seesNoArgument(f: unknown): boolean {
+  const source = Function.prototype.toString.call(f);
+  return (source[0] === "(" && source[1] === ")") || /^async ?\(\) ?=>/.test(source);
+}
+
 /** One line of steps in a run. It runs its steps until one has to wait, and then waits for that. */
 export class Fiber implements Player {
   private readonly thread: Thread = newThread("Task");
@@ -33,7 +43,6 @@ export class Fiber implements Player {
   private children: Set<Fiber> | undefined;
   private stopTimer: (() => void) | undefined;
   private controller: AbortController | undefined;
-  private sharedController: AbortController | undefined;
   private listeners: Listeners | undefined;
 
   constructor(turns: Turns, onExit: (exit: Exit) => void) {
@@ -41,8 +50,11 @@ export class Fiber implements Player {
     this.onExit = onExit;
   }
 
-  /** Cancels fibers and all that they have started. Each still ends through `onExit`, once it has cleaned up. */
-  static cancel(fibers: Iterable<Fiber>, reason: unknown): void {
+  /**
+   * Cancels fibers and all that they have started, and gives the function that starts their clean-up. Each still
+   * ends through `onExit`.
+   */
+  static cancel(fibers: Iterable<Fiber>, reason: unknown): () => void {
     // All are marked before any is woken, or the first one's clean-up could let another take a further step.
     const reached = [...fibers];
     const waiting: Fiber[] = [];
@@ -54,6 +66,9 @@ export class Fiber implements Player {
       for (const child of fiber.children ?? []) reached.push(child);
     }
     for (const fiber of waiting) fiber.interrupt(reason);
+    return () => {
+      for (const fiber of waiting) fiber.goOn(cancellation());
+    };
   }
 
   goOn(step: Node): void {
@@ -75,23 +90,20 @@ export class Fiber implements Player {
   }
 
   private interrupt(reason: unknown): void {
-    this.listeners = this.sharedController = undefined;
+    this.listeners = undefined;
     this.stopTimer?.();
     this.controller?.abort(reason);
-    this.goOn(cancellation());
   }
 
   private await(step: Await): void {
     const start = step.first;
-    // A controller costs more than the rest of a step, so a callback that names no parameter gets no new one.
-    // It does get a signal that works: a wrapper that takes `...args` looks just the same.
-    if (start.length > 0) this.controller = new AbortController();
-    else this.controller = this.sharedController ??= new AbortController();
+    // Each step has a signal of its own. One can cost fifty times the rest of the step, so none is made in vain.
+    if (!seesNoArgument(start)) this.controller = new AbortController();
     this.pending = step;
     this.listeners ??= this.listen();
     const { onValue, onRejection } = this.listeners;
     try {
-      Promise.resolve(start(this.controller.signal)).then(onValue, onRejection);
+      Promise.resolve(start(typed(this.controller?.signal))).then(onValue, onRejection);
     } catch (thrown) {
       onRejection(thrown);
     }
@@ -131,7 +143,7 @@ export class Fiber implements Player {
         else if (exit.op === "Ok" && !racing) values[index] = exit.first;
         else {
           verdict = exit;
-          Fiber.cancel(children, reasonFor?.(exit));
+          Fiber.cancel(children, reasonFor?.(exit))();
         }
         proceed();
       });

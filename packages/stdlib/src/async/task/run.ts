@@ -36,8 +36,14 @@ export function run<A, E = never>(task: Task<A, E>, options?: RunOptions): Promi
       else if (exit.op === "Error") resolve({ _tag: "Error", error: typed(exit.first) });
       else reject(exit.op === "Thrown" ? exit.first : together([signal?.reason, ...exit.first]));
     });
-    const unwatch: (() => void) | undefined =
-      signal && watch(signal, (reason) => Fiber.cancel([fiber], reason));
+    let unwatch: (() => void) | undefined;
+    if (signal) {
+      // An abort stops the run at once. The clean-up goes through a promise that is made here, so that it runs in
+      // the async context of this call, and not in that of whoever aborts.
+      void new Promise<() => void>((stopped) => {
+        unwatch = watch(signal, (reason) => stopped(Fiber.cancel([fiber], reason)));
+      }).then((cleanUp) => cleanUp());
+    }
     fiber.goOn(program);
   });
 }
