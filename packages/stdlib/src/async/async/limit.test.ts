@@ -174,3 +174,41 @@ test("a caller gets a promise of its own, so a rejection that it ignores is stil
   expect(call).not.toBe(work);
   expect(await call).toBe(1);
 });
+
+describe("weights that are fractions", () => {
+  /** When each call starts, in windows of 100 ms. */
+  async function startsOf(maxWeight, weights) {
+    const { starts, f } = stamped();
+    const job = Async.rateLimit(() => f(), { windowMs: 100, maxWeight, weight: (n) => n });
+    for (const weight of weights) job(weight);
+    await vi.runAllTimersAsync();
+    return starts.flat();
+  }
+
+  test.each([
+    [0.3, [0.1, 0.1, 0.1, 0.1], [0, 0, 0, 100]],
+    [0.3, [0.1 + 0.2, 1e-12], [0, 100]],
+    [3e-20, [1e-20, 1e-20, 1e-20, 1e-20], [0, 0, 0, 100]],
+    [2 ** 53, [2 ** 53 - 1, 1, 1], [0, 0, 100]],
+    [Infinity, [1e308, 1e308, 1e308], [0, 0, 0]],
+  ])("under %d, %j start at %j", async (maxWeight, weights, times) =>
+    expect(await startsOf(maxWeight, weights)).toEqual(times),
+  );
+
+  test("fill a window as whole numbers do", () =>
+    fc.assert(
+      fc.asyncProperty(fc.array(fc.nat(30), { maxLength: 30, size: "max" }), async (cents) => {
+        expect(
+          await startsOf(
+            0.3,
+            cents.map((n) => n / 100),
+          ),
+        ).toEqual(await startsOf(30, cents));
+      }),
+    ));
+
+  test("do not drift, however many there are", async () => {
+    const times = await startsOf(30, Array(3001).fill(0.01));
+    expect(times.slice(-2)).toEqual([0, 100]);
+  });
+});

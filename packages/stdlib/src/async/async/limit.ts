@@ -2,7 +2,7 @@ import { aFunction, type Check, demand } from "@preface/make/mechanism/checks.js
 import { Gate } from "../waiting/gate.js";
 import { aCount, aNumber, aPositiveCount } from "../waiting/options.js";
 import { permits } from "../waiting/permits.js";
-import { slidingWindow } from "../waiting/window.js";
+import { overweight, slidingWindow } from "../waiting/window.js";
 import { admit } from "./admission.js";
 import { TooHeavyError } from "./errors.js";
 import {
@@ -97,7 +97,7 @@ const rateLimiting: Recipe<RateLimitOptions<unknown[]>> = {
     return (call) => {
       const weight = weigh ? weigh(...call.args) : 1;
       demand("Async.rateLimit", "what weight gives", aWeight, weight);
-      if (weight > maxWeight) throw new TooHeavyError(weight, maxWeight);
+      if (overweight(weight - maxWeight, maxWeight)) throw new TooHeavyError(weight, maxWeight);
       admit(gate, f, call, weight, patience);
     };
   },

@@ -1,4 +1,4 @@
-import { aWholeNumber, type Check, demand } from "@preface/make/mechanism/checks.js";
+import type { Check } from "@preface/make/mechanism/checks.js";
 
 /** The greatest length that an array can have. */
 const longest = 4_294_967_295;
@@ -28,21 +28,3 @@ export const aLength: Check = {
   accepts: (value) => wholeFrom(0, value) && Number(value) <= longest,
   ranged: true,
 };
-const aStep: Check = {
-  expected: "a whole number other than 0",
-  accepts: (value) => Number.isInteger(value) && value !== 0,
-  ranged: true,
-};
-const anEnd: Check = {
-  expected: "a whole number or an infinity",
-  accepts: (value) => Number.isInteger(value) || value === Infinity || value === -Infinity,
-  ranged: true,
-};
-
-/** Checks the arguments of a range, and gives how many numbers it holds. */
-export function lengthOfRange(where: string, start: number, end: number, step: number): number {
-  demand(where, "start", aWholeNumber, start);
-  demand(where, "end", anEnd, end);
-  demand(where, "step", aStep, step);
-  return Math.max(0, Math.ceil((end - start) / step));
-}

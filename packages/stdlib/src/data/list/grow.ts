@@ -1,8 +1,9 @@
 import { aList, anything, demand } from "@preface/make/mechanism/checks.js";
 import { type TwoForms, twoForms } from "@preface/make/mechanism/two-forms.js";
 import type { NonEmptyList, Pair } from "@preface/specs";
-import { aLength, lengthOfRange } from "./checks.js";
+import { aLength } from "./checks.js";
 import type { List } from "./core.js";
+import { openRange } from "./range.js";
 
 type Add = TwoForms<
   <A, B>(items: List<A>, item: B) => NonEmptyList<A | B>,
@@ -19,16 +20,17 @@ export function knownNonEmpty<A>(items: List<A>): NonEmptyList<A> {
 }
 
 /**
- * The whole numbers from `start` up to, but without, `end`. A negative `step` counts down.
+ * The whole numbers from `start` up to, but without, `end`. A negative `step` counts down. One that is too
+ * large to be exact, as most are past `2 ** 53`, is a RangeError.
  *
  * @example
  * List.range(1, 4); // => [1, 2, 3]
  * List.range(6, 0, -2); // => [6, 4, 2]
  */
 export function range(start: number, end: number, step = 1): List<number> {
-  const length = lengthOfRange("List.range", start, end, step);
+  const [length, at] = openRange("List.range", start, end, step);
   demand("List.range", "the count of numbers", aLength, length);
-  return Array.from({ length }, (_, index) => start + index * step);
+  return Array.from({ length }, (_, index) => at(index));
 }
 
 /**

@@ -1,7 +1,7 @@
 import { aFunction, anything, type Check, demand, isPair } from "@preface/make/mechanism/checks.js";
 import { type TwoForms, twoForms } from "@preface/make/mechanism/two-forms.js";
 import type { Option, Pair } from "@preface/specs";
-import { lengthOfRange } from "../list/checks.js";
+import { openRange } from "../list/range.js";
 import { anOption } from "../outcome/checks.js";
 import { checked, concat, empty, pure, type Seq } from "./core.js";
 import { through } from "./recipe.js";
@@ -37,14 +37,15 @@ export function defer<A>(make: () => Iterable<A>): Seq<A> {
 
 /**
  * The whole numbers from `start` up to, but without, `end`, which may be Infinity. A negative `step` counts down.
+ * To reach one that is too large to be exact, as most are past `2 ** 53`, is a RangeError.
  *
  * @example
  * [...Seq.take(Seq.range(0, Infinity, 5), 3)]; // => [0, 5, 10]
  */
 export function range(start: number, end: number, step = 1): Seq<number> {
-  const length = lengthOfRange("Seq.range", start, end, step);
+  const [length, at] = openRange("Seq.range", start, end, step);
   return defer(function* () {
-    for (let index = 0; index < length; index++) yield start + index * step;
+    for (let index = 0; index < length; index++) yield at(index);
   });
 }
 
