@@ -43,12 +43,27 @@ Fun.curry(Number.parseInt);
 expectTypeOf(Fun.uncurry((n: number) => (text: string) => (flag: boolean) => describe(n, text, flag))).toEqualTypeOf<typeof describe>();
 expectTypeOf(Fun.uncurry(curried)).toEqualTypeOf<typeof describe>();
 
-expectTypeOf(Fun.memoize(describe, { key: (n, text) => text.repeat(n), maxSize: 2 })).toEqualTypeOf<typeof describe>();
-expectTypeOf(Fun.memoize(describe, { key: (n) => n })).toEqualTypeOf<typeof describe>();
-expectTypeOf(Fun.memoize(load)).toEqualTypeOf<typeof load>();
-expectTypeOf(pipe(load, Fun.memoize({ maxSize: 2 }))).toEqualTypeOf<typeof load>();
-expectTypeOf(pipe(describe, Fun.memoize({ key: (n) => n.toFixed() }))).toEqualTypeOf<typeof describe>();
+expectTypeOf(Fun.memoize(describe, { key: (n, text) => text.repeat(n), maxSize: 2 })).toEqualTypeOf<Fun.Memoized<Parameters<typeof describe>, Date>>();
+expectTypeOf(Fun.memoize(describe, { key: (n) => n })).toEqualTypeOf<Fun.Memoized<Parameters<typeof describe>, Date>>();
+expectTypeOf(Fun.memoize(load)).toEqualTypeOf<Fun.Memoized<[id: number], Promise<string>>>();
+expectTypeOf(pipe(load, Fun.memoize({ maxSize: 2 }))).toEqualTypeOf<Fun.Memoized<[id: number], Promise<string>>>();
+expectTypeOf(pipe(describe, Fun.memoize({ key: (n) => n.toFixed() }))).toEqualTypeOf<Fun.Memoized<Parameters<typeof describe>, Date>>();
 expectTypeOf(Fun.memoize(List.reverse)([1])).toEqualTypeOf<readonly number[]>();
+expectTypeOf(Fun.memoize(List.reverse, { key: (items) => items.length })(["a"])).toEqualTypeOf<readonly string[]>();
+expectTypeOf(Fun.memoize(async <A>(a: A) => [a])(1)).toEqualTypeOf<Promise<number[]>>();
+expectTypeOf(Fun.memoize(List.reverse).delete([1])).toEqualTypeOf<boolean>();
+expectTypeOf(Fun.memoize(describe)).toExtend<typeof describe>();
+expectTypeOf(Fun.memoize(load).delete).toEqualTypeOf<(id: number) => boolean>();
+expectTypeOf(Fun.memoize(load).clear).toEqualTypeOf<() => void>();
+// @ts-expect-error delete takes the arguments of the function
+Fun.memoize(load).delete("1");
+// @ts-expect-error the members of f are not carried over
+Fun.memoize(Object.assign(List.reverse, { calls: 0 })).calls;
+export const fibonacci: (n: number) => number = Fun.memoize((n) => (n < 2 ? n : fibonacci(n - 1) + fibonacci(n - 2)));
+export const lazyText: (n: number) => Promise<string> = Fun.memoize(async (n) => n.toFixed());
+export const cached = <Args extends unknown[], B>(f: (...args: Args) => B): ((...args: Args) => B) => Fun.memoize(f);
+expectTypeOf(Fun.memoize<[number], string>((n) => n.toFixed())(1)).toEqualTypeOf<string>();
+expectTypeOf(pipe([1], List.map(Fun.memoize((n) => n.toFixed())))).toEqualTypeOf<readonly string[]>();
 expectTypeOf(Fun.once(describe)).toEqualTypeOf<typeof describe>();
 
 expectTypeOf(Fun.tryCatch(describe, () => null)).toEqualTypeOf<(n: number, text: string, flag: boolean) => Date | null>();
@@ -65,7 +80,7 @@ const orNull = Fun.tryCatch(() => null);
 const bounded = Fun.memoize({ maxSize: 10 });
 const traced = Fun.tap(console.log);
 expectTypeOf(orNull(label)).toEqualTypeOf<(n: number) => string | null>();
-expectTypeOf(bounded(describe)).toEqualTypeOf<typeof describe>();
+expectTypeOf(bounded(describe)).toEqualTypeOf<Fun.Memoized<Parameters<typeof describe>, Date>>();
 expectTypeOf(traced(new Date())).toEqualTypeOf<Date>();
 // @ts-expect-error the handler wants a string first
 Fun.tryCatch((_error, text: string) => text)(label);

@@ -19,6 +19,9 @@ export interface Cache<V> {
   find(keys: readonly unknown[]): { readonly value: V } | undefined;
   /** Gives a function that drops this value, and does nothing once the value has gone. */
   store(keys: readonly unknown[], value: V): () => void;
+  /** Gives whether there was a value to drop. */
+  delete(keys: readonly unknown[]): boolean;
+  clear(): void;
 }
 
 // A Map takes -0 for 0, though a function such as `1 / x` tells them apart.
@@ -39,11 +42,15 @@ export function cacheOf<V>(maxSize: number): Cache<V> {
       place.parent.children?.delete(place.key);
   }
 
+  function entryAt(keys: readonly unknown[]): Entry<V> | undefined {
+    let place: Place<V> | undefined = root;
+    for (const key of keys) place = place?.children?.get(distinct(key));
+    return place?.entry;
+  }
+
   return {
     find(keys) {
-      let place: Place<V> | undefined = root;
-      for (const key of keys) place = place?.children?.get(distinct(key));
-      const entry = place?.entry;
+      const entry = entryAt(keys);
       if (entry?.turn.behind) {
         byLastUse.leave(entry.turn);
         entry.turn = byLastUse.join(entry.turn.item);
@@ -64,6 +71,14 @@ export function cacheOf<V>(maxSize: number): Cache<V> {
       const oldest = byLastUse.first?.item;
       if (oldest && byLastUse.size > maxSize) drop(oldest, oldest.entry);
       return () => drop(place, entry);
+    },
+    delete(keys) {
+      const entry = entryAt(keys);
+      if (entry) drop(entry.turn.item, entry);
+      return entry !== undefined;
+    },
+    clear() {
+      while (byLastUse.first) drop(byLastUse.first.item, byLastUse.first.item.entry);
     },
   };
 }

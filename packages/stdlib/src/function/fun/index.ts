@@ -5,6 +5,6 @@ export { flow } from "./flow.js";
 export { identity } from "./identity.js";
 export type { Passing, Wrapped } from "./inference.js";
 export * from "./instances.js";
-export { type MemoizeOptions, memoize, once } from "./memoize.js";
+export { type Forgetting, type Memoized, type MemoizeOptions, memoize, once } from "./memoize.js";
 export { pipe } from "./pipe.js";
 export { tryCatch } from "./try-catch.js";
