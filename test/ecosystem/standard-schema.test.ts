@@ -1,4 +1,4 @@
-import { Validate } from "preface";
+import { Result, Validate } from "preface";
 import * as v from "valibot";
 import { describe, expect, test } from "vitest";
 import { z } from "zod";
@@ -79,4 +79,35 @@ test("what is not a schema, or not an issue, is named", () => {
   expect(() => Validate.toSchema(() => Validate.error(404))["~standard"].validate(1)).toThrow(
     /Validate.toSchema: each error.*got 404/,
   );
+});
+
+test("what a zod transform throws is the cause under fromSchema, and itself under fromSchemaAsync", async () => {
+  const boom = new Error("boom");
+  const schema = z.string().transform(() => {
+    throw boom;
+  });
+  const { error } = Result.tryCatch(() => Validate.fromSchema(schema)("a"));
+  expect(error.message).toContain("one of its callbacks threw");
+  await expect(error.cause).rejects.toBe(boom);
+  expect(error.cause).toBe(boom);
+  await expect(Validate.fromSchemaAsync(schema)("a")).rejects.toBe(boom);
+});
+
+const answering = (verdict) => ({ "~standard": { version: 1, vendor: "test", validate: () => verdict } });
+
+test.each(["/etc/x", 7, null, { length: 1 }, new Set(["a"])])("%o is no path", (path) => {
+  const error = Object.assign(new Error("gone"), { path });
+  const issue = { message: "gone", path: [] };
+  expect(Validate.toSchema(() => Validate.error(error))["~standard"].validate(0)).toEqual({
+    issues: [issue],
+  });
+  expect(Validate.fromSchema(answering({ issues: [error] }))(0)).toEqual(Validate.error(issue));
+});
+
+test("a string is no list of issues", () =>
+  expect(() => Validate.fromSchema(answering({ issues: "bad" }))(0)).toThrow("must be an array"));
+
+test("an error that cannot be an issue is the cause of the refusal", () => {
+  const { validate } = Validate.toSchema(() => Validate.error({ code: 7 }))["~standard"];
+  expect(Result.tryCatch(() => validate(0)).error.cause).toEqual({ code: 7 });
 });

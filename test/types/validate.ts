@@ -38,3 +38,7 @@ Build.toSelective(IO.Selective)(program, { Read: () => IO.pure(1), Exists: () =>
 
 const Menu = Make.FreeApplicative.overFunctor(List.Functor);
 expectTypeOf(Menu.toApplicative(Option.Applicative)(Menu.all([Menu.promote(["a"]), Menu.promote([1])]), List.head)).toEqualTypeOf<Option<[string, number]>>();
+
+// An error's `path` need not be a list.
+declare const missingFile: Error & { path: string };
+expectTypeOf(Validate.toSchema((input) => (input ? Validate.valid(1) : Validate.error(missingFile)))).toEqualTypeOf<Validate.Schema<number>>();

@@ -1,4 +1,6 @@
 import { aFunction, describe } from "@preface/make/mechanism/checks.js";
+import { keysOf } from "@preface/make/mechanism/fields.js";
+import { isInstance } from "@preface/make/mechanism/realm.js";
 import { aDuration, aPositiveCount } from "../waiting/options.js";
 import { startTimer } from "../waiting/timer.js";
 import { attempt, type Call, type Work } from "./call.js";
@@ -65,11 +67,27 @@ function readerOf(reply: unknown, size: number): (key: unknown, index: number) =
   throw new TypeError(`Async.batch: run must give an array, a Map or a record, but gave ${describe(reply)}`);
 }
 
+/**
+ * Marks the promises in a reply as handled, since no caller gets those of a reply that is refused, or under a key
+ * that nobody asked for. Getters and other thenables are left alone: to touch one may start work.
+ */
+function adopt(reply: unknown): void {
+  if (Object(reply) !== reply) return;
+  const whole: object = Object(reply);
+  const outputs =
+    Array.isArray(whole) || isInstance(whole, Map) || isInstance(whole, Set)
+      ? whole.values()
+      : keysOf(whole).map((key) => Object.getOwnPropertyDescriptor(whole, key)?.value);
+  for (const output of outputs)
+    if (isInstance(output, Promise)) Promise.prototype.then.call(output, undefined, () => undefined);
+}
+
 function send(run: Work, open: Open): void {
   const calls = [...open.calls];
   for (const [call] of calls) call.onAbort = undefined;
   attempt(run, undefined, [inputsOf(open)])
     .then((reply) => {
+      adopt(reply);
       const outputFor = readerOf(reply, calls.length);
       for (const [index, [call, key]] of calls.entries()) call.follow(Promise.resolve(outputFor(key, index)));
     })

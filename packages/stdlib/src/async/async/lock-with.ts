@@ -44,12 +44,11 @@ const locking: Recipe<LockWithOptions<unknown[], unknown>> = {
         stopTimer();
         const errors: unknown[] = [];
         const note = (error: unknown): unknown => errors.push(error);
-        call.onAbort = note;
-        const noteUnlessCancelled = (error: unknown): unknown => errors.length > 0 || note(error);
+        // Of two aborts and a failure of `f`, the first is why the call ended. Only `release` adds to that.
+        const noteFirst = (error: unknown): unknown => errors.length > 0 || note(error);
+        call.onAbort = noteFirst;
         // A lock that arrives after its caller has given up goes straight back.
-        const value = call.settled
-          ? undefined
-          : await attempt(f, call.self, call.args).catch(noteUnlessCancelled);
+        const value = call.settled ? undefined : await attempt(f, call.self, call.args).catch(noteFirst);
         await attempt(release, undefined, [handle, ...call.args]).catch(note);
         if (errors.length > 0) throw together(errors);
         return value;

@@ -2,7 +2,10 @@ import { aFunction, type Check, demand } from "@preface/make/mechanism/checks.js
 import { type Equals, sameContents } from "./equals.js";
 import { type Show, showContents } from "./show.js";
 
-/** Reads any iterable by hand. `return` closes the source, unless it has ended or was never opened. */
+/**
+ * Reads any iterable by hand. `return` closes the source, unless it has ended or was never opened. So does `throw`,
+ * which always throws its own error again, so that a failure to close cannot hide that.
+ */
 export function* cursorOver<A>(items: Iterable<A>): Generator<A, void> {
   for (const item of items) yield item;
 }
@@ -22,6 +25,8 @@ export function itemsEqualOf(
         if (other.done || !onItem(item, other.value)) return false;
       }
       return others.next().done === true;
+    } catch (error) {
+      throw others.throw(error);
     } finally {
       others.return();
     }

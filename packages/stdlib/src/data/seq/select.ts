@@ -132,6 +132,8 @@ export const zip: TwoForms<
         if (other.done) return;
         yield [a, other.value] as const;
       }
+    } catch (error) {
+      throw others.throw(error);
     } finally {
       others.return();
     }

@@ -217,3 +217,25 @@ test("show marks an empty sequence, and where it stopped", () => {
   expect(Seq.show(Seq.range(0, 100))).toMatch(/ 98, 99\)$/);
   expect(Seq.show(Seq.range(0, 101))).toMatch(/ 98, 99, …\)$/);
 });
+
+test.each([
+  ["zip", (first, second) => [...Seq.zip(first, second)]],
+  ["equals", Seq.equals],
+])("in %s, a source that fails to close does not hide the other's error", (_, read) => {
+  const failing = Seq.defer(function* () {
+    yield 1;
+    throw new Error("real");
+  });
+  const log = [];
+  const stuck = {
+    [Symbol.iterator]: () => ({
+      next: () => ({ value: 1 }),
+      return() {
+        log.push("closed");
+        throw new Error("stuck");
+      },
+    }),
+  };
+  expect(() => read(failing, stuck)).toThrow("real");
+  expect(log).toEqual(["closed"]);
+});

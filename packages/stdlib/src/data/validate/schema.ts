@@ -1,5 +1,6 @@
-import { aFunction, anObject, type Check, demand } from "@preface/make/mechanism/checks.js";
+import { aFunction, aList, anObject, type Check, demand } from "@preface/make/mechanism/checks.js";
 import type { ErrorOf, Validate, ValueOf } from "@preface/specs";
+import { because, demandFor } from "../plain/because.js";
 import { isThenable } from "../plain/thenable.js";
 import { aValidate, invalid, type ValidateF, valid } from "./cases.js";
 
@@ -48,13 +49,16 @@ const anIssue: Check = {
 /** Only the message and the keys are kept, so that an issue is plain data that does not hold on to the input. */
 function plainIssue(issue: string | StandardIssue): Issue {
   if (typeof issue === "string") return { message: issue, path: [] };
-  const path = Array.from(issue.path ?? [], (step) => (typeof step === "object" && step ? step.key : step));
+  // Any other `path` means something else, as that of a file system error does.
+  const steps = Array.isArray(issue.path) ? issue.path : [];
+  const path = Array.from(steps, (step) => (typeof step === "object" && step ? step.key : step));
   return { message: issue.message, path };
 }
 
 function fromVerdict<A>(where: string, verdict: Verdict<A>): Validate<A, Issue> {
   demand(where, "what the schema gives", anObject, verdict);
   if (!verdict.issues) return valid(verdict.value);
+  demand(where, "the issues that the schema gives", aList, verdict.issues);
   // The standard lets a failure have no issues, and an Invalid needs one.
   const [first = plainIssue("Invalid input"), ...rest] = Array.from(verdict.issues, (issue) =>
     plainIssue(issue),
@@ -65,6 +69,7 @@ function fromVerdict<A>(where: string, verdict: Verdict<A>): Validate<A, Issue> 
 /**
  * Turns a Standard Schema, from zod, valibot or the like, into a check. Each issue becomes an error, with its
  * message and its path. The check throws if the schema answers with a promise: use `fromSchemaAsync` for that.
+ * zod answers so when a callback throws, too. The `cause` is the promise, and once that rejects, what it threw.
  *
  * @example
  * const schema = Validate.toSchema((input) => (typeof input === "number" ? Validate.valid(input) : Validate.error("NaN")));
@@ -78,9 +83,13 @@ export function fromSchema<A>(schema: Schema<A>): (input: unknown) => Validate<A
   return (input) => {
     const verdict = schema["~standard"].validate(input);
     if (!isThenable(verdict)) return fromVerdict(where, verdict);
-    // Nobody will wait for it, so its rejection would go unhandled.
-    verdict.then(undefined, () => undefined);
-    throw new TypeError(`${where}: the schema gave a promise, so use Validate.fromSchemaAsync`);
+    // zod also answers with a promise when a callback throws, and what that threw cannot be read yet.
+    const refusal = new TypeError(
+      `${where}: the schema gave a promise. Either one of its callbacks threw (see the cause of this error), or it has to wait: then use Validate.fromSchemaAsync`,
+      { cause: verdict },
+    );
+    verdict.then(undefined, (thrown) => because(refusal, thrown));
+    throw refusal;
   };
 }
 
@@ -99,8 +108,8 @@ export function fromSchemaAsync<A>(schema: Schema<A>): (input: unknown) => Promi
 
 /**
  * Turns a check into a Standard Schema, for a form library or a router that takes one. The check may be async.
- * An error that is a string, or has a `message` and perhaps a `path`, is an issue as it stands. For any other
- * kind, pass `toIssue`.
+ * An error that is a string, or has a `message` and perhaps a list as its `path`, is an issue as it stands.
+ * For any other kind, pass `toIssue`.
  *
  * @example
  * const schema = Validate.toSchema(
@@ -110,7 +119,7 @@ export function fromSchemaAsync<A>(schema: Schema<A>): (input: unknown) => Promi
  * schema["~standard"].validate("yes"); // => { value: true }
  * schema["~standard"].validate("no"); // => { issues: [{ message: "code 451", path: ["terms"] }] }
  */
-export function toSchema<M extends Validate<unknown, string | StandardIssue>>(
+export function toSchema<M extends Validate<unknown, string | { readonly message: string }>>(
   check: (input: unknown) => M | PromiseLike<M>,
 ): Schema<ValueOf<ValidateF, M>>;
 export function toSchema<M extends Validate<unknown, unknown>>(
@@ -126,7 +135,7 @@ export function toSchema<E extends string | StandardIssue>(
   demand(where, "toIssue", aFunction, toIssue);
   const issueFor = (error: E): Issue => {
     const issue = toIssue(error);
-    demand(where, "each error, or what toIssue gives for it,", anIssue, issue);
+    demandFor(error, where, "each error, or what toIssue gives for it,", anIssue, issue);
     return plainIssue(issue);
   };
   const toVerdict = (m: Validate<unknown, E>): Verdict<unknown> => {
