@@ -29,6 +29,10 @@ export class Call {
     this.args = args;
   }
 
+  get abortable(): boolean {
+    return this.watches !== undefined;
+  }
+
   /** What the caller gets. It is made on first use, since `become` may make it needless. */
   promise(): Promise<unknown> {
     this.outcome ??= new Promise((resolve, reject) => {

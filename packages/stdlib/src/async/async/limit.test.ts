@@ -212,3 +212,18 @@ describe("weights that are fractions", () => {
     expect(times.slice(-2)).toEqual([0, 100]);
   });
 });
+
+test.each([undefined, new AbortController().signal])(
+  "a call that waits keeps its this and its arguments (%#)",
+  async (signal) => {
+    const job = Async.limit(
+      function (...args) {
+        return [this, args];
+      },
+      { concurrency: 1, signal },
+    );
+    const lists = [[0], [], [undefined], [[]], [[1, 2]], [1, 2], [Promise.resolve()]];
+    const ends = await Promise.all(lists.map((args, self) => job.apply(self, args)));
+    expect(ends).toStrictEqual(lists.map((args, self) => [self, args]));
+  },
+);

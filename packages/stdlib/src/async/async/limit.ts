@@ -1,10 +1,10 @@
 import { aFunction, type Check, demand } from "@preface/make/mechanism/checks.js";
-import { Gate } from "../waiting/gate.js";
 import { aCount, aNumber, aPositiveCount } from "../waiting/options.js";
 import { permits } from "../waiting/permits.js";
 import { overweight, slidingWindow } from "../waiting/window.js";
 import { admit } from "./admission.js";
 import { TooHeavyError } from "./errors.js";
+import { Gate } from "./gate.js";
 import {
   type Blind,
   type CancelOptions,

@@ -1,10 +1,10 @@
 import { aFunction, type Check } from "@preface/make/mechanism/checks.js";
 import { hasTag } from "../../data/outcome/outcome.js";
 import { typed } from "../effect/nodes.js";
-import { Gate } from "../waiting/gate.js";
 import { aCount, aDuration } from "../waiting/options.js";
 import { permits } from "../waiting/permits.js";
 import { admit } from "./admission.js";
+import { Gate } from "./gate.js";
 import {
   type Blind,
   type CancelOptions,

@@ -1,5 +1,10 @@
-import { Line } from "../../data/plain/line.js";
+import { Line, type Linked } from "../../data/plain/line.js";
 import type { Allowance } from "./permits.js";
+
+interface Start extends Linked<Start> {
+  expiry: number;
+  readonly weight: number;
+}
 
 /**
  * Whether a weight that is `excess` over `maxWeight` is truly over it. Three times 0.1 is over 0.3 by a rounding
@@ -11,7 +16,7 @@ export function overweight(excess: number, maxWeight: number): boolean {
 
 /** At most `maxCalls` starts, of `maxWeight` in all, within any `windowMs`. Setting the date does not move it. */
 export function slidingWindow(windowMs: number, maxCalls: number, maxWeight: number): Allowance {
-  const starts = new Line<{ expiry: number; readonly weight: number }>();
+  const starts = new Line<Start>();
   let total = 0;
   // What rounding has cut from `total`. Left out, it would add up in a window that is never empty.
   let lost = 0;
@@ -23,8 +28,8 @@ export function slidingWindow(windowMs: number, maxCalls: number, maxWeight: num
   return {
     waitMs(weight) {
       const now = performance.now();
-      while (starts.first && starts.first.item.expiry <= now) {
-        add(-starts.first.item.weight);
+      while (starts.first && starts.first.expiry <= now) {
+        add(-starts.first.weight);
         starts.leave(starts.first);
       }
       if (!starts.first) {
@@ -32,10 +37,16 @@ export function slidingWindow(windowMs: number, maxCalls: number, maxWeight: num
         return 0;
       }
       const full = starts.size >= maxCalls || overweight(total - maxWeight + weight + lost, maxWeight);
-      return full ? starts.first.item.expiry - now : 0;
+      return full ? starts.first.expiry - now : 0;
     },
     spend(weight, start) {
-      const { item } = starts.join({ expiry: performance.now() + windowMs, weight });
+      const item: Start = {
+        expiry: performance.now() + windowMs,
+        weight,
+        ahead: undefined,
+        behind: undefined,
+      };
+      starts.join(item);
       add(weight);
       const work = start();
       // The call may have reached its server at any moment until now, so the latest is the safe one to count.

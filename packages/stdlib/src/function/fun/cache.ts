@@ -1,4 +1,4 @@
-import { Line, type Place as Turn } from "../../data/plain/line.js";
+import { Line, type Linked } from "../../data/plain/line.js";
 
 /** A place in a tree of keys. The path from the root spells the arguments of one call. */
 interface Place<V> {
@@ -9,9 +9,9 @@ interface Place<V> {
 }
 
 /** A stored value, and where it stands in the order of use. */
-interface Entry<V> {
+interface Entry<V> extends Linked<Entry<V>> {
   readonly value: V;
-  turn: Turn<Place<V>>;
+  readonly place: Place<V>;
 }
 
 /** Values stored under lists of keys. */
@@ -31,11 +31,11 @@ const distinct = (key: unknown): unknown => (Object.is(key, -0) ? negativeZero :
 /** A cache that drops its least recently used value when it holds more than `maxSize`. */
 export function cacheOf<V>(maxSize: number): Cache<V> {
   const root: Place<V> = {};
-  const byLastUse = new Line<Place<V>>();
+  const byLastUse = new Line<Entry<V>>();
 
-  function drop(place: Place<V>, entry: Entry<V> | undefined): void {
-    if (!entry || place.entry !== entry) return;
-    byLastUse.leave(entry.turn);
+  function drop(entry: Entry<V>): void {
+    if (!byLastUse.leave(entry)) return;
+    let { place } = entry;
     delete place.entry;
     // An empty branch would keep its keys alive, and memory would outgrow the bound.
     for (; place.parent && !place.entry && !place.children?.size; place = place.parent)
@@ -51,9 +51,9 @@ export function cacheOf<V>(maxSize: number): Cache<V> {
   return {
     find(keys) {
       const entry = entryAt(keys);
-      if (entry?.turn.behind) {
-        byLastUse.leave(entry.turn);
-        entry.turn = byLastUse.join(entry.turn.item);
+      if (entry?.behind) {
+        byLastUse.leave(entry);
+        byLastUse.join(entry);
       }
       return entry;
     },
@@ -65,20 +65,20 @@ export function cacheOf<V>(maxSize: number): Cache<V> {
         place.children.set(key, child);
         place = child;
       }
-      if (place.entry) byLastUse.leave(place.entry.turn);
-      const entry = { value, turn: byLastUse.join(place) };
+      if (place.entry) byLastUse.leave(place.entry);
+      const entry: Entry<V> = { value, place, ahead: undefined, behind: undefined };
+      byLastUse.join(entry);
       place.entry = entry;
-      const oldest = byLastUse.first?.item;
-      if (oldest && byLastUse.size > maxSize) drop(oldest, oldest.entry);
-      return () => drop(place, entry);
+      if (byLastUse.first && byLastUse.size > maxSize) drop(byLastUse.first);
+      return () => drop(entry);
     },
     delete(keys) {
       const entry = entryAt(keys);
-      if (entry) drop(entry.turn.item, entry);
+      if (entry) drop(entry);
       return entry !== undefined;
     },
     clear() {
-      while (byLastUse.first) drop(byLastUse.first.item, byLastUse.first.item.entry);
+      while (byLastUse.first) drop(byLastUse.first);
     },
   };
 }
