@@ -1,4 +1,4 @@
-import { Line, type Place as Turn } from "../../data/plain/line.js";
+import { Line, type Linked } from "../../data/plain/line.js";
 
 /** A place in a tree of keys. The path from the root spells the arguments of one call. */
 interface Place<V> {
@@ -9,9 +9,9 @@ interface Place<V> {
 }
 
 /** A stored value, and where it stands in the order of use. */
-interface Entry<V> {
+interface Entry<V> extends Linked<Entry<V>> {
   readonly value: V;
-  turn: Turn<Place<V>>;
+  readonly place: Place<V>;
 }
 
 /** Values stored under lists of keys. */
@@ -19,6 +19,9 @@ export interface Cache<V> {
   find(keys: readonly unknown[]): { readonly value: V } | undefined;
   /** Gives a function that drops this value, and does nothing once the value has gone. */
   store(keys: readonly unknown[], value: V): () => void;
+  /** Gives whether there was a value to drop. */
+  delete(keys: readonly unknown[]): boolean;
+  clear(): void;
 }
 
 // A Map takes -0 for 0, though a function such as `1 / x` tells them apart.
@@ -28,25 +31,29 @@ const distinct = (key: unknown): unknown => (Object.is(key, -0) ? negativeZero :
 /** A cache that drops its least recently used value when it holds more than `maxSize`. */
 export function cacheOf<V>(maxSize: number): Cache<V> {
   const root: Place<V> = {};
-  const byLastUse = new Line<Place<V>>();
+  const byLastUse = new Line<Entry<V>>();
 
-  function drop(place: Place<V>, entry: Entry<V> | undefined): void {
-    if (!entry || place.entry !== entry) return;
-    byLastUse.leave(entry.turn);
+  function drop(entry: Entry<V>): void {
+    if (!byLastUse.leave(entry)) return;
+    let { place } = entry;
     delete place.entry;
     // An empty branch would keep its keys alive, and memory would outgrow the bound.
     for (; place.parent && !place.entry && !place.children?.size; place = place.parent)
       place.parent.children?.delete(place.key);
   }
 
+  function entryAt(keys: readonly unknown[]): Entry<V> | undefined {
+    let place: Place<V> | undefined = root;
+    for (const key of keys) place = place?.children?.get(distinct(key));
+    return place?.entry;
+  }
+
   return {
     find(keys) {
-      let place: Place<V> | undefined = root;
-      for (const key of keys) place = place?.children?.get(distinct(key));
-      const entry = place?.entry;
-      if (entry?.turn.behind) {
-        byLastUse.leave(entry.turn);
-        entry.turn = byLastUse.join(entry.turn.item);
+      const entry = entryAt(keys);
+      if (entry?.behind) {
+        byLastUse.leave(entry);
+        byLastUse.join(entry);
       }
       return entry;
     },
@@ -58,12 +65,20 @@ export function cacheOf<V>(maxSize: number): Cache<V> {
         place.children.set(key, child);
         place = child;
       }
-      if (place.entry) byLastUse.leave(place.entry.turn);
-      const entry = { value, turn: byLastUse.join(place) };
+      if (place.entry) byLastUse.leave(place.entry);
+      const entry: Entry<V> = { value, place, ahead: undefined, behind: undefined };
+      byLastUse.join(entry);
       place.entry = entry;
-      const oldest = byLastUse.first?.item;
-      if (oldest && byLastUse.size > maxSize) drop(oldest, oldest.entry);
-      return () => drop(place, entry);
+      if (byLastUse.first && byLastUse.size > maxSize) drop(byLastUse.first);
+      return () => drop(entry);
+    },
+    delete(keys) {
+      const entry = entryAt(keys);
+      if (entry) drop(entry);
+      return entry !== undefined;
+    },
+    clear() {
+      while (byLastUse.first) drop(byLastUse.first);
     },
   };
 }
