@@ -1,4 +1,4 @@
-import { Match, Monoids } from "preface";
+import { Data, Either, IO, List, Match, Monoids, Option, Result, Task, Validate } from "preface";
 import { expect, test } from "vitest";
 
 const id = Symbol("id");
@@ -17,4 +17,20 @@ test("Match finds a case under a symbol, in both forms", () => {
   expect(values.map((value) => Match.by(value, "kind", cases))).toEqual(["found", "other"]);
   expect(values.map(Match.by("kind", cases))).toEqual(["found", "other"]);
   expect(() => Match.tag({ [id]: 1 })).toThrow("the case Symbol(id) must be a function");
+});
+
+test.each([
+  ["Option", Option, Option.none],
+  ["Result", Result, Result.error("e")],
+  ["Either", Either, Either.left("e")],
+  ["Validate", Validate, Validate.error("e")],
+  ["List", List, []],
+  ["Task", Task, Task.error("e"), Task.run],
+  ["Task.Parallel", Task.Parallel, Task.error("e"), Task.run],
+  ["IO", IO, undefined, IO.run],
+  ["a derived monad", Data.Box],
+])("all of %s takes the items under symbols, as a spread would", async (_, M, failure, run = (m) => m) => {
+  const items = Object.defineProperty({ [id]: M.pure(1), a: M.pure(2) }, Symbol("hidden"), { value: 0 });
+  expect(await run(M.all(items))).toStrictEqual(await run(M.pure({ [id]: 1, a: 2 })));
+  if (failure) expect(await run(M.all({ [id]: failure, a: M.pure(1) }))).toEqual(await run(failure));
 });

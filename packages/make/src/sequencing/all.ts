@@ -1,5 +1,6 @@
 import type { Apply, HKT, Kind, Monad } from "@preface/specs";
 import { type Check, demand } from "../mechanism/checks.js";
+import { keysOf } from "../mechanism/fields.js";
 import { combineBalanced, fork, leavesOf } from "./balanced.js";
 import { bindsOnly } from "./bursts.js";
 
@@ -16,10 +17,10 @@ export function openShape<Item>(
 ): [readonly Item[], (values: unknown[]) => unknown] {
   demand(where, "its argument", aShape, shape);
   if (Array.isArray(shape)) return [shape, (values) => values];
-  const keys = Object.keys(shape as object);
+  const keys = keysOf(shape as object);
   // `fromEntries` makes own properties, so a key named `__proto__` stays an ordinary key.
   return [
-    Object.values(shape as object),
+    keys.map((key) => Reflect.get(shape as object, key)),
     (values) => Object.fromEntries(keys.map((key, i) => [key, values[i]])),
   ];
 }

@@ -28,8 +28,11 @@ export function aside(member: string, given: unknown, after: Node): Node {
   const effect = after._tag;
   if (isEffect(effect, given)) return bound(given, () => after);
   if (effect === "Task" && isThenable(given)) {
+    // If the callback itself cancelled the run, nothing will wait for its promise.
+    const work = Promise.resolve(given);
+    work.catch(() => undefined);
     return bound(
-      node(effect, "Await", () => given, undefined),
+      node(effect, "Await", () => work, undefined),
       () => after,
     );
   }

@@ -273,3 +273,12 @@ test.each([
   expect(signals.map(({ aborted }) => aborted)).toEqual([false, false, true]);
   await pass(5);
 });
+
+test("a tap that cancels its own run leaves no rejection unhandled", async () => {
+  const controller = new AbortController();
+  const task = Task.tap(Task.pure(1), async () => {
+    controller.abort("stop");
+    throw boom;
+  });
+  await expect(Task.run(task, { signal: controller.signal })).rejects.toBe("stop");
+});
