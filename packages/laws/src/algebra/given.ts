@@ -1,7 +1,7 @@
 import type { Arbitrary } from "fast-check";
-import { reportedThrough } from "../runner/generated.js";
 import type { Law } from "../runner/law.js";
 import { demandArbitrary, lawsOf, nameOf, observerOf, type Reference, type Suite } from "../runner/suite.js";
+import { reportedThrough } from "../runner/watch.js";
 
 /** How to try the laws of a Semigroup, a Monoid or a lattice on your type. */
 export interface AlgebraOptions<A> {

@@ -1,10 +1,10 @@
 import * as Make from "@preface/make";
 import type { Monoid } from "@preface/specs";
-import fc from "fast-check";
 import { type Law, law } from "../runner/law.js";
 import { call, type Suite } from "../runner/suite.js";
 import { type AlgebraOptions, algebraLaws, type Given } from "./given.js";
-import { n, suite as semigroup } from "./semigroup.js";
+import { reducing, repeating } from "./repeats.js";
+import { suite as semigroup } from "./semigroup.js";
 
 export const suite: Suite<Monoid<unknown>, Given> = {
   name: "Monoid",
@@ -13,10 +13,10 @@ export const suite: Suite<Monoid<unknown>, Given> = {
     law("left identity", "combine(neutral, a) = a", { a }, ({ a }) => [M.combine(M.neutral, a), a]),
     law("right identity", "combine(a, neutral) = a", { a }, ({ a }) => [M.combine(a, M.neutral), a]),
   ],
-  members: ({ a }) => ({
+  members: ({ a, observe }) => ({
     neutral: call(),
-    times: call({ a, n }),
-    reduce: call({ items: fc.array(a, { maxLength: 5 }) }),
+    times: repeating("a", a, observe),
+    reduce: reducing(0, a, observe),
   }),
 };
 

@@ -1,12 +1,9 @@
 import * as Make from "@preface/make";
 import type { Option, Semigroup } from "@preface/specs";
-import fc from "fast-check";
 import { type Law, law } from "../runner/law.js";
 import { call, type Suite, type View, viewed } from "../runner/suite.js";
 import { type AlgebraOptions, algebraLaws, type Given } from "./given.js";
-
-/** How many copies `times` is tried with. */
-export const n = /* @__PURE__ */ fc.integer({ min: -1, max: 5 });
+import { reducing, repeating } from "./repeats.js";
 
 const insideOption: View = async (side: Option<unknown>, observe) =>
   side._tag === "Some" ? { ...side, value: await observe(side.value) } : side;
@@ -22,10 +19,10 @@ export const suite: Suite<Semigroup<unknown>, Given> = {
       ({ a, b, c }) => [combine(combine(a, b), c), combine(a, combine(b, c))],
     ),
   ],
-  members: ({ a }) => ({
+  members: ({ a, observe }) => ({
     combine: call({ a, b: a }),
-    timesNonEmpty: viewed(insideOption, call({ a, n })),
-    reduceNonEmpty: call({ items: fc.array(a, { minLength: 1, maxLength: 5 }) }),
+    timesNonEmpty: viewed(insideOption, repeating("a", a, observe)),
+    reduceNonEmpty: reducing(1, a, observe),
     "<>": call({ a, b: a }),
     "<|>": call({ a, b: a }),
   }),

@@ -1,7 +1,6 @@
 import * as Make from "@preface/make";
 import type { ArrowAlt, HKT, Option } from "@preface/specs";
-import fc from "fast-check";
-import { n } from "../algebra/semigroup.js";
+import { reducing, repeating } from "../algebra/repeats.js";
 import { onlyIf } from "../covariant/choice.js";
 import { fed, on, type Step, type StepF, type Trial } from "../profunctor/given.js";
 import { pairs } from "../profunctor/tensor.js";
@@ -93,8 +92,8 @@ export const suite: Suite<ArrowAlt<StepF>, ClaimsGiven> = {
   members: ({ a, p }) => ({
     combine: fed(a, call({ p, q: p })),
     "<|>": fed(a, call({ p, q: p })),
-    timesNonEmpty: viewed(insideOption, fed(a, call({ p, n }))),
-    reduceNonEmpty: fed(a, call({ items: fc.array(p, { minLength: 1, maxLength: 4 }) })),
+    timesNonEmpty: viewed(insideOption, fed(a, repeating("p", p))),
+    reduceNonEmpty: fed(a, reducing(1, p)),
   }),
 };
 
@@ -118,7 +117,7 @@ export function arrowAlt<F extends HKT, E = unknown>(
     suite,
     {
       core: ["id", "compose", "arrow", "fst", "combine"],
-      build: (core) => Make.ArrowAlt.overArrow(arrowOf(core), { combine: core.combine }),
+      build: (core) => Make.ArrowAlt.overArrow(arrowOf(core), core),
     },
     M,
     claimsGivenBy(nameOf(suite), options),

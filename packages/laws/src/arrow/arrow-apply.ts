@@ -77,7 +77,7 @@ export function arrowApply<F extends HKT, E = unknown>(
     suite,
     {
       core: ["id", "compose", "arrow", "fst", "apply"],
-      build: (core) => Make.ArrowApply.overArrow(arrowOf(core), { apply: core.apply }),
+      build: (core) => Make.ArrowApply.overArrow(arrowOf(core), core),
     },
     M,
     options,

@@ -52,7 +52,7 @@ export function arrowChoice<F extends HKT, E = unknown>(
     suite,
     {
       core: ["id", "compose", "arrow", "fst", "left"],
-      build: (core) => Make.ArrowChoice.overArrowWithLeft(arrowOf(core), { left: core.left }),
+      build: (core) => Make.ArrowChoice.overArrowWithLeft(arrowOf(core), core),
     },
     M,
     options,

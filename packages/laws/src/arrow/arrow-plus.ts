@@ -1,10 +1,9 @@
 import * as Make from "@preface/make";
 import type { ArrowPlus, HKT } from "@preface/specs";
-import fc from "fast-check";
-import { n } from "../algebra/semigroup.js";
+import { reducing, repeating } from "../algebra/repeats.js";
 import { fed, on, type StepF } from "../profunctor/given.js";
 import { type Law, law } from "../runner/law.js";
-import { call, lawsOf, nameOf, type Suite } from "../runner/suite.js";
+import { lawsOf, nameOf, type Suite } from "../runner/suite.js";
 import { arrowOf } from "./arrow.js";
 import { suite as arrowAlt } from "./arrow-alt.js";
 import { suite as arrowZero } from "./arrow-zero.js";
@@ -24,8 +23,8 @@ export const suite: Suite<ArrowPlus<StepF>, ClaimsGiven> = {
     ),
   ],
   members: ({ a, p }) => ({
-    times: fed(a, call({ p, n })),
-    reduce: fed(a, call({ items: fc.array(p, { maxLength: 4 }) })),
+    times: fed(a, repeating("p", p)),
+    reduce: fed(a, reducing(0, p)),
   }),
 };
 
@@ -49,8 +48,7 @@ export function arrowPlus<F extends HKT, E = unknown>(
     suite,
     {
       core: ["id", "compose", "arrow", "fst", "combine", "neutral"],
-      build: (core) =>
-        Make.ArrowPlus.overArrow(arrowOf(core), { combine: core.combine, neutral: core.neutral }),
+      build: (core) => Make.ArrowPlus.overArrow(arrowOf(core), core),
     },
     M,
     claimsGivenBy(nameOf(suite), options),

@@ -61,7 +61,7 @@ export function arrowZero<F extends HKT, E = unknown>(
     suite,
     {
       core: ["id", "compose", "arrow", "fst", "neutral"],
-      build: (core) => Make.ArrowZero.overArrow(arrowOf(core), { neutral: core.neutral }),
+      build: (core) => Make.ArrowZero.overArrow(arrowOf(core), core),
     },
     M,
     claimsGivenBy(nameOf(suite), options),

@@ -10,11 +10,8 @@ import { firstSideLaws } from "./one-side.js";
 const first = ([a]: Pair<unknown, unknown>): unknown => a;
 
 /** The Arrow that the minimal core gives. */
-export function arrowOf({ id, compose, arrow, fst }: Arrow<StepF>): Arrow<StepF> {
-  return Make.Arrow.overCategoryAndViaArrowAndFst(Make.Category.viaIdAndCompose<StepF>({ id, compose }), {
-    arrow,
-    fst,
-  });
+export function arrowOf(core: Arrow<StepF>): Arrow<StepF> {
+  return Make.Arrow.overCategoryAndViaArrowAndFst(Make.Category.viaIdAndCompose<StepF>(core), core);
 }
 
 export const suite: Suite<Arrow<StepF>, Given> = {

@@ -1,14 +1,16 @@
 import { left, right } from "@preface/make/covariant/either.js";
 import { aFunction, demand } from "@preface/make/mechanism/checks.js";
 import type { Either, HKT, Kind, Pair } from "@preface/specs";
-import fc, { type Arbitrary } from "fast-check";
-import { functionTo, reportedThrough, value } from "../runner/generated.js";
+import type { Arbitrary } from "fast-check";
+import * as fc from "fast-check";
+import { generatorsFor, type HarshOptions } from "../runner/harsh.js";
 import type { Law } from "../runner/law.js";
 import type { Subject } from "../runner/subject.js";
 import { demandArbitrary, lawsOf, nameOf, observerOf, type Reference, type Suite } from "../runner/suite.js";
+import { reportedThrough } from "../runner/watch.js";
 
 /** How to generate and to compare values of the type `T`. */
-export interface OptionsFor<T> {
+export interface OptionsFor<T> extends HarshOptions {
   /** Generates values of the type that accept any input. `value` generates the inputs that the laws will use. */
   readonly arbitrary: (value: Arbitrary<unknown>) => Arbitrary<T>;
   /** Turns a value into plain data, or a promise of it: for a consumer, its answers to a few inputs. */
@@ -43,6 +45,7 @@ export function contravariantLaws<Module, T>(
   const where = nameOf(suite);
   const observe = observerOf(where, options);
   demand(where, "arbitrary", aFunction, options.arbitrary);
+  const { value, functionTo } = generatorsFor(where, options);
   const subjects: Arbitrary<unknown> = demandArbitrary(
     where,
     "what arbitrary gives",

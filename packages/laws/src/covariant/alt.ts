@@ -1,7 +1,6 @@
 import * as Make from "@preface/make";
 import type { Alt, HKT, Option } from "@preface/specs";
-import fc from "fast-check";
-import { n } from "../algebra/semigroup.js";
+import { reducing, repeating } from "../algebra/repeats.js";
 import { type Law, law } from "../runner/law.js";
 import type { SubjectF } from "../runner/subject.js";
 import { call, type Suite, type View, viewed } from "../runner/suite.js";
@@ -30,8 +29,8 @@ export const suite: Suite<Alt<SubjectF>, Given> = {
   ],
   members: ({ fa }) => ({
     combine: call({ fa, fb: fa }),
-    timesNonEmpty: viewed(insideOption, call({ fa, n })),
-    reduceNonEmpty: call({ items: fc.array(fa, { minLength: 1, maxLength: 4 }) }),
+    timesNonEmpty: viewed(insideOption, repeating("fa", fa)),
+    reduceNonEmpty: reducing(1, fa),
     "<|>": call({ fa, fb: fa }),
   }),
 };

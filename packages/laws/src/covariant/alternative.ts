@@ -1,7 +1,7 @@
 import * as Make from "@preface/make";
 import type { Alternative, HKT } from "@preface/specs";
-import fc from "fast-check";
-import { n } from "../algebra/semigroup.js";
+import * as fc from "fast-check";
+import { reducing, repeating } from "../algebra/repeats.js";
 import { type Law, law } from "../runner/law.js";
 import type { SubjectF } from "../runner/subject.js";
 import { call, lawsOf, nameOf, type Suite } from "../runner/suite.js";
@@ -58,8 +58,8 @@ export const suite: Suite<Alternative<SubjectF>, ChoiceGiven> = {
   ],
   members: ({ fa }) => ({
     neutral: call(),
-    times: call({ fa, n }),
-    reduce: call({ items: fc.array(fa, { maxLength: 4 }) }),
+    times: repeating("fa", fa),
+    reduce: reducing(0, fa),
     guard: call({ condition: fc.boolean() }),
   }),
 };

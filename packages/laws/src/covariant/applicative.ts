@@ -1,11 +1,11 @@
 import * as Make from "@preface/make";
 import type { Applicative, HKT } from "@preface/specs";
-import fc from "fast-check";
 import { type Law, law } from "../runner/law.js";
 import type { SubjectF } from "../runner/subject.js";
 import { call, type Suite } from "../runner/suite.js";
 import { suite as apply } from "./apply.js";
 import { covariantLaws, type Given, type Options } from "./given.js";
+import { gathering } from "./long.js";
 
 type Fn = (a: unknown) => unknown;
 const compose =
@@ -47,13 +47,7 @@ export const suite: Suite<Applicative<SubjectF>, Given> = {
       apply(pure(f), fa),
     ]),
   ],
-  members: ({ a, fa }) => ({
-    pure: call({ a }),
-    Do: call(),
-    all: call({
-      shape: fc.oneof(fc.array(fa, { maxLength: 3 }), fc.record({ y: fa, x: fa }), fc.constant({})),
-    }),
-  }),
+  members: (given) => ({ pure: call({ a: given.a }), Do: call(), all: gathering(given, 0) }),
 };
 
 /**

@@ -1,12 +1,12 @@
 import * as Make from "@preface/make";
 import type { Apply, HKT } from "@preface/specs";
-import fc from "fast-check";
 import { functionOf } from "../runner/generated.js";
 import { type Law, law } from "../runner/law.js";
 import type { SubjectF } from "../runner/subject.js";
 import { call, type Suite } from "../runner/suite.js";
 import { suite as functor } from "./functor.js";
 import { covariantLaws, type Given, type Options } from "./given.js";
+import { gathering } from "./long.js";
 
 export const suite: Suite<Apply<SubjectF>, Given> = {
   name: "Apply",
@@ -44,7 +44,7 @@ export const suite: Suite<Apply<SubjectF>, Given> = {
       lift2(u, v, (a) => a),
     ]),
   ],
-  members: ({ a, f, fa, ff }) => ({
+  members: ({ a, f, fa, ff, ...rest }) => ({
     apply: call({ ff, fa }),
     product: call({ fa, fb: fa }),
     lift2: call({ fa, fb: fa, f: functionOf(2, a) }),
@@ -57,7 +57,7 @@ export const suite: Suite<Apply<SubjectF>, Given> = {
     "<**>": call({ fa, ff }),
     "<*": call({ fa, fb: fa }),
     "*>": call({ fa, fb: fa }),
-    all: call({ shape: fc.oneof(fc.array(fa, { minLength: 1, maxLength: 3 }), fc.record({ y: fa, x: fa })) }),
+    all: gathering({ fa, ...rest }, 1),
   }),
 };
 

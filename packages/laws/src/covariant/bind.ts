@@ -1,6 +1,6 @@
 import * as Make from "@preface/make";
 import type { Bind, HKT } from "@preface/specs";
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { type Law, law } from "../runner/law.js";
 import type { SubjectF } from "../runner/subject.js";
 import { call, type Suite } from "../runner/suite.js";

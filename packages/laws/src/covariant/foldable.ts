@@ -1,8 +1,9 @@
 import * as Make from "@preface/make";
 import type { Foldable, HKT } from "@preface/specs";
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { functionOf, functionTo } from "../runner/generated.js";
 import { type Law, law } from "../runner/law.js";
+import { named } from "../runner/show.js";
 import type { SubjectF } from "../runner/subject.js";
 import { call, plain, type Suite, viewed } from "../runner/suite.js";
 import { covariantLaws, type Given, type Options } from "./given.js";
@@ -16,7 +17,8 @@ const endo = {
       f(g(z)),
 };
 const dualEndo = { neutral: endo.neutral, combine: (f: Step, g: Step): Step => endo.combine(g, f) };
-const text = { neutral: "", combine: (a: string, b: string): string => a + b };
+const concatenate = /* @__PURE__ */ named("(a, b) => a + b", (a: string, b: string): string => a + b);
+const text = /* @__PURE__ */ named("the monoid of strings", { neutral: "", combine: concatenate });
 const word = /* @__PURE__ */ fc.constantFrom("a", "b", "c", "");
 
 export const suite: Suite<Foldable<SubjectF>, Given> = {

@@ -1,6 +1,7 @@
 import * as Make from "@preface/make";
 import type { Applicative, HKT, Monad } from "@preface/specs";
-import fc, { type Arbitrary } from "fast-check";
+import type { Arbitrary } from "fast-check";
+import * as fc from "fast-check";
 import type { View } from "../runner/suite.js";
 
 /** The effect that traversals are tried with. Its log shows a step that is dropped, repeated or out of order. */

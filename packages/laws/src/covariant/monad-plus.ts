@@ -1,6 +1,6 @@
 import * as Make from "@preface/make";
 import type { HKT, MonadPlus } from "@preface/specs";
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { functionTo } from "../runner/generated.js";
 import { type Law, law } from "../runner/law.js";
 import type { SubjectF } from "../runner/subject.js";

@@ -1,12 +1,13 @@
 import * as Make from "@preface/make";
-import type { Either, HKT, Monad } from "@preface/specs";
+import type { HKT, Monad } from "@preface/specs";
 import { type Law, law } from "../runner/law.js";
 import type { SubjectF } from "../runner/subject.js";
-import { type Suite, use } from "../runner/suite.js";
+import type { Suite } from "../runner/suite.js";
 import { suite as applicative } from "./applicative.js";
 import { suite as bind } from "./bind.js";
 import { covariantLaws, type Given, type Options } from "./given.js";
 import { ifPresent, loops } from "./loops.js";
+import { turnUses } from "./turns.js";
 
 export const suite: Suite<Monad<SubjectF>, Given> = {
   name: "Monad",
@@ -29,29 +30,7 @@ export const suite: Suite<Monad<SubjectF>, Given> = {
       f(a),
     ]),
   ],
-  members: (given, M, { a, fa: m, k } = given) => ({
-    ...ifPresent(M, loops(given)),
-    tailRec: use("tailRec over two turns of f", { a, f: k }, (M: Monad<SubjectF>, { a, f }) =>
-      M.tailRec([a], (seen) =>
-        M.map(
-          f(seen[0]),
-          (b): Either<unknown[], unknown[]> =>
-            seen.length < 2 ? { _tag: "Left", left: [b, ...seen] } : { _tag: "Right", right: [b, ...seen] },
-        ),
-      ),
-    ),
-    gen: use("gen of m and then f", { m, f: k }, (M: Monad<SubjectF>, { m, f }) =>
-      M.gen(function* ($) {
-        const first = yield* $(m);
-        return [first, yield* $(f(first))];
-      }),
-    ),
-    genFn: use("genFn of f, called with a and b", { a, b: a, f: k }, (M: Monad<SubjectF>, { a, b, f }) =>
-      M.genFn(function* ($, x: unknown, y: unknown) {
-        return [yield* $(f(x)), y];
-      })(a, b),
-    ),
-  }),
+  members: (given, M) => ({ ...turnUses(given), ...ifPresent(M, loops(given)) }),
 };
 
 /**

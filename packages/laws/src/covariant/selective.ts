@@ -2,14 +2,16 @@ import * as Make from "@preface/make";
 import { left, right } from "@preface/make/covariant/either.js";
 import { demand } from "@preface/make/mechanism/checks.js";
 import type { Either, HKT, Selective } from "@preface/specs";
-import fc, { type Arbitrary } from "fast-check";
+import type { Arbitrary } from "fast-check";
+import * as fc from "fast-check";
 import { functionTo } from "../runner/generated.js";
 import { type Law, law } from "../runner/law.js";
 import type { SubjectF } from "../runner/subject.js";
-import { call, lawsOf, nameOf, type Suite } from "../runner/suite.js";
+import { call, lawsOf, nameOf, type Suite, type Use, use } from "../runner/suite.js";
 import { suite as applicative } from "./applicative.js";
 import { oneOf, onlyIf } from "./choice.js";
 import { type Given, givenBy, type Options } from "./given.js";
+import { deeply, isFiller, itemsOf } from "./long.js";
 
 /** How to try the laws of a Selective on your type. */
 export interface SelectiveOptions<F extends HKT, E = unknown, R = unknown> extends Options<F, E, R> {
@@ -154,6 +156,22 @@ function loopLaws(M: Module & Partial<Selective.Loop<SubjectF>>, { fa }: Given):
   ];
 }
 
+/** A use of `exists` or `forAll`. The search goes on past an item for which the test gives `onward`. */
+function searching(given: Given, member: "exists" | "forAll", onward: boolean): Use {
+  const inputs = { items: itemsOf(given), f: functionTo(given.of(fc.boolean())) };
+  return deeply(
+    given,
+    (M: Module, size) =>
+      M[member](
+        Array.from({ length: size }, (_, index) => index + 1),
+        (n) => M.pure(n < size === onward),
+      ),
+    use(`${member}(items, f, or pure(${onward}) from 100 up)`, inputs, (M: Module, { items, f }) =>
+      M[member](items, (item) => (isFiller(item) ? M.pure(onward) : f(item))),
+    ),
+  );
+}
+
 export const suite: Suite<Module, Given & { readonly rigid: boolean }> = {
   name: "Selective",
   parents: [applicative],
@@ -162,10 +180,10 @@ export const suite: Suite<Module, Given & { readonly rigid: boolean }> = {
     ...onlyIf(given.rigid, ...rigidLaws(M, given)),
     ...loopLaws(M, given),
   ],
-  members: ({ a, fa, ff, k, of }) => {
+  members: (given) => {
+    const { a, fa, ff, k, of } = given;
     const fe = of(either(a, a));
     const test = of(fc.boolean());
-    const search = call({ items: fc.array(a, { maxLength: 3 }), f: functionTo(test) });
     return {
       select: call({ fe, ff }),
       branch: call({ fe, onLeft: ff, onRight: ff }),
@@ -174,8 +192,8 @@ export const suite: Suite<Module, Given & { readonly rigid: boolean }> = {
       when: call({ test, action: fa }),
       or: call({ fa: test, fb: test }),
       and: call({ fa: test, fb: test }),
-      exists: search,
-      forAll: search,
+      exists: searching(given, "exists", false),
+      forAll: searching(given, "forAll", true),
       "<*?": call({ fe, ff }),
       "<||>": call({ fa: test, fb: test }),
       "<&&>": call({ fa: test, fb: test }),
@@ -183,9 +201,8 @@ export const suite: Suite<Module, Given & { readonly rigid: boolean }> = {
   },
 };
 
-function build({ pure, apply, select }: Module): Module {
-  const applicative = Make.Applicative.viaPureAndApply<SubjectF>({ pure, apply });
-  return Make.Selective.overApplicativeViaSelect(applicative, { select });
+function build(core: Module): Module {
+  return Make.Selective.overApplicativeViaSelect(Make.Applicative.viaPureAndApply<SubjectF>(core), core);
 }
 
 /**

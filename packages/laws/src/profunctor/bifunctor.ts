@@ -3,13 +3,13 @@ import { aFunction, anObject, demand } from "@preface/make/mechanism/checks.js";
 import type { Bifunctor, HKT, Kind } from "@preface/specs";
 import type { Arbitrary } from "fast-check";
 import { covariantLaws, type Given } from "../covariant/given.js";
-import { value } from "../runner/generated.js";
+import { generatorsFor, type HarshOptions } from "../runner/harsh.js";
 import { type Law, law } from "../runner/law.js";
 import type { Subject, SubjectF } from "../runner/subject.js";
 import { call, type Suite } from "../runner/suite.js";
 
 /** How to try the laws of a Bifunctor on your type. */
-export interface BifunctorOptions<F extends HKT, R = unknown> {
+export interface BifunctorOptions<F extends HKT, R = unknown> extends HarshOptions {
   /** Generates values of the type, given a generator for each of its two sides. */
   readonly arbitrary: <E, A>(first: Arbitrary<E>, second: Arbitrary<A>) => Arbitrary<Kind<F, A, E, R>>;
   /** Turns a value into plain data, or a promise of it. Needed when values are, or hold, functions. */
@@ -74,6 +74,7 @@ export function bifunctor<F extends HKT, R = unknown>(
 ): Law[] {
   demand("Laws.bifunctor", "options", anObject, options);
   demand("Laws.bifunctor", "arbitrary", aFunction, options.arbitrary);
+  const { value } = generatorsFor("Laws.bifunctor", options);
   return covariantLaws<Bifunctor<SubjectF>, F, unknown, R>(
     suite,
     { core: ["bimap"], build: Make.Bifunctor.viaBimap<SubjectF> },

@@ -1,12 +1,14 @@
 import { aFunction, anObject, demand } from "@preface/make/mechanism/checks.js";
 import type { HKT, Kind, NonEmptyList } from "@preface/specs";
-import fc, { type Arbitrary } from "fast-check";
-import { functionTo, value } from "../runner/generated.js";
+import type { Arbitrary } from "fast-check";
+import * as fc from "fast-check";
+import { generatorsFor, type HarshOptions } from "../runner/harsh.js";
 import type { Law } from "../runner/law.js";
 import { demandArbitrary, lawsOf, nameOf, type Reference, type Suite, type Use } from "../runner/suite.js";
+import { watch } from "../runner/watch.js";
 
 /** How to try the laws of a Profunctor, an Arrow or one of their relatives on your type. */
-export interface StepOptions<F extends HKT, E = unknown> {
+export interface StepOptions<F extends HKT, E = unknown> extends HarshOptions {
   /**
    * Generates steps that accept any input, given a generator for their outputs. `functionTo` generates pure
    * functions: like `fc.func`, but a report shows the calls that they got.
@@ -49,6 +51,8 @@ export interface Given {
   readonly of: (output: Arbitrary<unknown>) => Arbitrary<Step>;
   /** Runs a `Trial`. */
   readonly observe: (trial: unknown) => unknown;
+  /** Has a step watched, by what it does with a few plain values. */
+  readonly watched: (step: unknown) => unknown;
 }
 
 function some(input: Arbitrary<unknown>): Arbitrary<unknown[]> {
@@ -80,6 +84,12 @@ export function fed(input: Arbitrary<unknown>, used: Use): Use {
       step: used.run(module, member, values),
       inputs: values.inputs,
     }),
+    ...(used.deep && {
+      deep: async (drawn, derived) => {
+        const run = await used.deep?.(drawn, derived);
+        return run && ((...args): Trial<unknown> => ({ step: run(...args), inputs: drawn.inputs }));
+      },
+    }),
   };
 }
 
@@ -90,16 +100,18 @@ export function givenBy<F extends HKT, E>(where: string, options: StepOptions<F,
   demand(where, "observe", aFunction, observe);
   // From here on the user's type goes by its stand-in, and each law answers for the shape of its inputs.
   const run = observe as (step: unknown, inputs: unknown) => unknown;
+  const { value, functionTo } = generatorsFor(where, options);
+  const watched = (step: unknown): unknown => watch(step, () => run(step, [0, 1, "a", null]), false);
   const of = (output: Arbitrary<unknown>): Arbitrary<Step> => {
     const steps: Arbitrary<unknown> = demandArbitrary(
       where,
       "what arbitrary gives",
       arbitrary(output, (result) => functionTo(result)),
     );
-    return steps as Arbitrary<Step>;
+    return steps.map(watched) as Arbitrary<Step>;
   };
   const observeTrial = (trial: unknown): unknown => run((trial as Trial).step, (trial as Trial).inputs);
-  return { a: value, f: functionTo(value), p: of(value), of, observe: observeTrial };
+  return { a: value, f: functionTo(value), p: of(value), of, observe: observeTrial, watched };
 }
 
 export function stepLaws<Module, F extends HKT, E>(

@@ -1,6 +1,7 @@
 import { left, right } from "@preface/make/covariant/either.js";
 import type { Either, Pair } from "@preface/specs";
-import fc, { type Arbitrary } from "fast-check";
+import type { Arbitrary } from "fast-check";
+import * as fc from "fast-check";
 
 /**
  * A way to put two types together: a pair has both, and an Either has one. Many laws have the same form for the

@@ -1,9 +1,10 @@
 import { aList, anObject, type Check, demand } from "@preface/make/mechanism/checks.js";
-import fc from "fast-check";
-import { Incomparable, same, snapshot } from "./compare.js";
-import { forgetCalls, printInput } from "./generated.js";
+import * as fc from "fast-check";
+import { Unfit } from "./compare.js";
+import { examine } from "./examine.js";
 import type { Law } from "./law.js";
-import { type Counterexample, explainFailures, type LawResult, type Report } from "./report.js";
+import { explainFailures, type LawResult, type Report } from "./report.js";
+import { type Settings, Untried } from "./search.js";
 
 /** How laws are run. */
 export interface CheckOptions {
@@ -20,55 +21,16 @@ const aRunCount: Check = {
   ranged: true,
 };
 
-async function bothSides(law: Law, values: Record<string, unknown>): Promise<[unknown, unknown]> {
-  const [left, right] = await law.sides(values);
-  return Promise.all([left, right]);
-}
-
-async function counterexampleOf(
-  law: Law,
-  values: Record<string, unknown>,
-  seed: number,
-): Promise<Counterexample> {
-  forgetCalls();
-  const outcome = await bothSides(law, values).then(
-    ([left, right]) => ({ left: printInput(left), right: printInput(right) }),
-    (error: unknown) => ({
-      error: error instanceof Error ? `${error.name}: ${error.message}` : printInput(error),
-    }),
-  );
-  const inputs = Object.fromEntries(Object.keys(law.inputs).map((name) => [name, printInput(values[name])]));
-  return { inputs, ...outcome, seed };
-}
-
-async function checkOne(where: string, law: Law, options: CheckOptions): Promise<LawResult> {
-  let refused: Incomparable | undefined;
-  const property = fc.asyncProperty(fc.record(law.inputs), async (values) => {
-    if (refused) return true;
-    const [left, right] = await bothSides(law, values);
-    try {
-      return same(snapshot(left), snapshot(right));
-    } catch (error) {
-      if (!(error instanceof Incomparable)) throw error;
-      refused = error;
-      return true;
-    }
-  });
-  const { seed, numRuns } = options;
-  const run = await fc.check(property, {
-    ...(seed === undefined ? {} : { seed }),
-    ...(numRuns ? { numRuns } : {}),
-  });
+async function checkOne(where: string, law: Law, settings: Settings): Promise<LawResult> {
   const { name, equation } = law;
-  if (refused) throw new TypeError(`${where}: "${name}" ${refused.message}`);
-  if (!run.failed) return { name, equation, ok: true };
-  if (!run.counterexample) throw new Error(`${where}: "${name}" was not tried on enough inputs`);
-  return {
-    name,
-    equation,
-    ok: false,
-    counterexample: await counterexampleOf(law, run.counterexample[0], run.seed),
-  };
+  try {
+    const finding = await examine(law, settings);
+    return { name, equation, ok: !finding, ...finding };
+  } catch (error) {
+    if (!(error instanceof Unfit || error instanceof Untried)) throw error;
+    const Kind = error instanceof Unfit ? TypeError : Error;
+    throw new Kind(`${where}: "${name}" ${error.message}`, "cause" in error ? { cause: error.cause } : {});
+  }
 }
 
 async function checkAll(where: string, laws: readonly Law[], options: CheckOptions): Promise<Report> {
@@ -76,8 +38,13 @@ async function checkAll(where: string, laws: readonly Law[], options: CheckOptio
   for (const law of laws) demand(where, "each item of laws", aLaw, law);
   demand(where, "options", anObject, options);
   demand(where, "numRuns", aRunCount, options.numRuns);
+  const global = fc.readConfigureGlobal();
+  const settings = {
+    seed: options.seed ?? global.seed ?? Math.floor(Math.random() * 2 ** 31),
+    numRuns: options.numRuns ?? global.numRuns ?? 100,
+  };
   const results: LawResult[] = [];
-  for (const law of laws) results.push(await checkOne(where, law, options));
+  for (const law of laws) results.push(await checkOne(where, law, settings));
   return { ok: results.every((result) => result.ok), results };
 }
 
@@ -94,8 +61,8 @@ export function check(laws: readonly Law[], options: CheckOptions = {}): Promise
 }
 
 /**
- * Tries each law, and rejects if any is broken. The message gives the law, both sides, the smallest inputs
- * found, and the seed.
+ * Tries each law, and rejects if any is broken. The message leads with the cause, and gives the law, both sides,
+ * the smallest inputs found, and the seed.
  *
  * @example
  * await Laws.assert(Laws.monoid(Monoids.sum, { arbitrary: fc.integer() }), { seed: 1 });

@@ -1,6 +1,9 @@
 import { aFunction, anObject, aString, demand } from "@preface/make/mechanism/checks.js";
 import type { Arbitrary } from "fast-check";
 
+/** A value for each variable of an equation. */
+export type Values = Record<string, unknown>;
+
 /** A generator for each variable of an equation. */
 export type Inputs<Values> = { readonly [K in keyof Values]: Arbitrary<Values[K]> };
 

@@ -1,6 +1,8 @@
 import { aFunction, anObject, type Check, demand } from "@preface/make/mechanism/checks.js";
 import type { Arbitrary } from "fast-check";
-import { type Inputs, type Law, law } from "./law.js";
+import { agreementLaw, equationLaw } from "./examine.js";
+import type { Inputs, Law, Values } from "./law.js";
+import { itself, specimenOf } from "./specimen.js";
 
 /** Turns a value of the type under test into plain data, or a promise of it. */
 export type Observe = (subject: never) => unknown;
@@ -21,13 +23,24 @@ export interface Use {
   readonly inputs: Law["inputs"];
   /** The use as text, given the member's name. */
   text(member: string): string;
-  run(module: never, member: string, values: Record<string, unknown>): unknown;
+  run(module: never, member: string, values: Values): unknown;
+  readonly view?: View;
+  /** Set if the member is a value, such as `neutral`. */
+  readonly constant?: boolean;
+  /** Makes the values for `run` out of the generated ones. */
+  prepare?(drawn: Values, derived: never): Values | Promise<Values>;
+  /** For a member that loops: a way to make it take `size` steps, unless this type cannot be tried so. */
+  deep?(
+    drawn: Values,
+    derived: never,
+  ): Promise<((module: never, member: string, size: number) => unknown) | undefined>;
 }
 
 /** Calls the member with these arguments. Two sets make two calls in a row, and none just reads it. */
 export function call(...calls: Law["inputs"][]): Use {
   return {
     inputs: Object.assign({}, ...calls),
+    constant: calls.length === 0,
     text: (member) => {
       const name = /^\w/.test(member) ? member : `(${member})`;
       return name + calls.map((inputs) => `(${Object.keys(inputs).join(", ")})`).join("");
@@ -46,13 +59,13 @@ export function call(...calls: Law["inputs"][]): Use {
 }
 
 /** Any other use of a member. */
-export function use<Module, Values>(
+export function use<Module, Drawn>(
   text: string,
-  inputs: Inputs<Values>,
-  run: (module: Module, values: Values) => unknown,
+  inputs: Inputs<Drawn>,
+  run: (module: Module, values: Drawn) => unknown,
 ): Use {
-  // The runner draws one value from each of `inputs`, which is what `Values` describes.
-  return { inputs, text: () => text, run: (module, _, values) => run(module, values as Values) };
+  // The runner draws one value from each of `inputs`, which is what `Drawn` describes.
+  return { inputs, text: () => text, run: (module, _, values) => run(module, values as Drawn) };
 }
 
 /** The laws of one abstraction. `Given` holds the generators that they draw on. */
@@ -65,7 +78,14 @@ export interface Suite<Module, Given> {
   readonly members: (given: Given, M: Module) => Readonly<Record<string, Use>>;
 }
 
-/** The minimal core against which every other member is held, and the builder that takes it. */
+/** How the runner sees the type under test. */
+export interface Observer {
+  readonly observe: (subject: unknown) => unknown;
+  /** Has a value watched, where `observe` does not take it as it is. */
+  readonly watched?: (subject: unknown) => unknown;
+}
+
+/** The minimal core against which every other member is held, and the builder that takes it and any override. */
 export interface Reference<Module> {
   readonly core: readonly (keyof Module & string)[];
   readonly build: (core: Module) => Module;
@@ -87,7 +107,8 @@ export function observerOf(
   options: { readonly observe?: Observe | undefined },
 ): (subject: unknown) => unknown {
   demand(where, "options", anObject, options);
-  const { observe = (subject) => subject } = options;
+  const { observe } = options;
+  if (observe === undefined) return itself;
   demand(where, "observe", aFunction, observe);
   return (subject) => observe(subject as never);
 }
@@ -101,21 +122,8 @@ function lineage<Module, Given>(suite: Suite<Module, Given>): Suite<Module, Give
   return [...new Set([...suite.parents.flatMap((parent) => lineage(parent)), suite])];
 }
 
-function observing(
-  stated: Law & { readonly view?: View },
-  name: string,
-  observe: (subject: unknown) => unknown,
-): Law {
-  const view: View = stated.view ?? ((side) => observe(side));
-  return law(name, stated.equation, stated.inputs, async (values) => {
-    const [left, right] = await stated.sides(values);
-    // One after the other: observing may run effects that share a log or a clock.
-    return [await view(left as never, observe), await view(right as never, observe)];
-  });
-}
-
 /** A suite's laws and its ancestors', strongest first; then, for each member, that it agrees with the minimal core. */
-export function lawsOf<Module, Given extends { readonly observe: (subject: unknown) => unknown }>(
+export function lawsOf<Module, Given extends Observer>(
   suite: Suite<Module, Given>,
   reference: Reference<NoInfer<Module>>,
   module: unknown,
@@ -130,31 +138,32 @@ export function lawsOf<Module, Given extends { readonly observe: (subject: unkno
     );
   };
   for (const member of reference.core) if (!(member in M)) lacking(member);
-  const uses: Record<string, Use & { readonly view?: View }> = Object.assign(
-    {},
-    ...suites.map((each) => each.members(given, M)),
-  );
+  const uses: Record<string, Use> = Object.assign({}, ...suites.map((each) => each.members(given, M)));
   for (const member in uses) if (!(member in M)) lacking(member);
 
-  const derived = reference.build(
-    Object.fromEntries(reference.core.map((member) => [member, M[member]])) as Module,
+  // The runner moves members about, and never looks at their types.
+  const specimen = specimenOf(M as Values, reference as never, uses, given);
+  const equationsOf = (module: unknown): Law[] =>
+    [...suites]
+      .reverse()
+      .flatMap(({ name, laws }) =>
+        laws(module as Module, given).map((each) => ({ ...each, name: `${name}: ${each.name}` })),
+      );
+  const equations = equationsOf(M).map((stated) =>
+    equationLaw(specimen, stated, specimen.claim(stated), (other) => {
+      const twin = equationsOf(other).find(({ name }) => name === stated.name);
+      return twin && specimen.claim(twin);
+    }),
   );
   const from = reference.core.join(", ").replace(/, (\w+)$/, " and $1");
   const agreements = Object.entries(uses)
-    .filter(([member]) => !reference.core.some((core) => core === member))
-    .map(([member, { text, run, ...rest }]) => {
-      const sides: Law["sides"] = (values) => [
-        run(M as never, member, values),
-        run(derived as never, member, values),
-      ];
-      const name = `${suite.name}: ${member} agrees with its definition`;
-      const equation = `${text(member)} = the same, derived from ${from}`;
-      return observing({ ...rest, name, equation, sides }, name, given.observe);
-    });
-  const equations = suites
-    .reverse()
-    .flatMap(({ name, laws }) =>
-      laws(M, given).map((each) => observing(each, `${name}: ${each.name}`, given.observe)),
+    .filter(([member]) => !specimen.core.includes(member))
+    .map(([member, { text, inputs }]) =>
+      agreementLaw(specimen, member, {
+        name: `${suite.name}: ${member} agrees with its definition`,
+        equation: `${text(member)} = the same, derived from ${from}`,
+        inputs,
+      }),
     );
   return [...equations, ...agreements];
 }
