@@ -1,8 +1,8 @@
 import type { Values } from "./law.js";
 import { type LawResult, minimalCore } from "./report.js";
 import { type Failure, search } from "./search.js";
-import type { Specimen } from "./specimen.js";
-import { type Claim, type Mismatch, mismatchOf } from "./trial.js";
+import type { Equation, Specimen } from "./specimen.js";
+import { type Mismatch, mismatchOf } from "./trial.js";
 
 type Cause = Pick<LawResult, "cause" | "indirect">;
 
@@ -20,25 +20,25 @@ async function inquire({ counterexample }: Failure, inquiry: () => Promise<Cause
 
 const because = (cause: string, indirect: boolean): Cause => (indirect ? { cause, indirect } : { cause });
 
+/** Whether an equation names no member outside the minimal core. */
+export function isAboutCore({ core, uses }: Specimen, equation: string): boolean {
+  const words: string[] = equation.match(/\w+|[^\w\s(),[\]]+/g) ?? [];
+  return words.every((word) => !Object.hasOwn(uses, word) || core.includes(word));
+}
+
 /** The minimal core is at fault if it alone breaks the equation. If not, the override that does so with it is. */
 export function causeOfEquation(
-  { core, derived, derivedWith, supplied, uses }: Specimen,
-  equation: string,
-  claimOn: (module: Values) => Claim | undefined,
+  specimen: Specimen,
+  { name, equation }: Equation,
   failure: Failure,
 ): Promise<Cause> {
+  const { derived, derivedWith, supplied, equationsOf } = specimen;
+  const breaks = async (module: Values): Promise<boolean> => {
+    const twin = equationsOf(module).find((each) => each.name === name);
+    return twin !== undefined && (await mismatchOf(twin.claim, failure.values)) !== undefined;
+  };
   return inquire(failure, async () => {
-    const breaks = async (module: Values): Promise<boolean> => {
-      const claim = claimOn(module);
-      return claim !== undefined && (await mismatchOf(claim, failure.values)) !== undefined;
-    };
-    const mentioned: string[] = equation.match(/\w+|[^\w\s(),[\]]+/g) ?? [];
-    if (await breaks(derived)) {
-      const usesOthers = Object.keys(uses).some(
-        (member) => mentioned.includes(member) && !core.includes(member),
-      );
-      return because(minimalCore, usesOthers);
-    }
+    if (await breaks(derived)) return because(minimalCore, !isAboutCore(specimen, equation));
     for (const member of supplied) if (await breaks(derivedWith(member))) return because(member, true);
     return {};
   });

@@ -127,7 +127,30 @@ export function textsOf(
   return [read(left, reader, []), read(right, reader, [])];
 }
 
+/** A quick way to a yes, for primitives, arrays and records, which most sides are made of. */
+function plainlySame(left: unknown, right: unknown, depth: number): boolean {
+  if (typeof left !== "object" || left === null) return left === right && typeof left !== "function";
+  if (typeof right !== "object" || right === null || depth > 20) return false;
+  const prototype = Object.getPrototypeOf(left);
+  if (prototype !== Object.getPrototypeOf(right)) return false;
+  const [a, b] = [left as Record<PropertyKey, unknown>, right as Record<PropertyKey, unknown>];
+  if (prototype === Array.prototype) {
+    if (a.length !== b.length) return false;
+    for (let index = 0; index < Number(a.length); index++) {
+      if (!plainlySame(a[index], b[index], depth + 1)) return false;
+    }
+    return true;
+  }
+  if (prototype !== Object.prototype) return false;
+  const [keys, others] = [Reflect.ownKeys(a), Reflect.ownKeys(b)];
+  return (
+    keys.length === others.length &&
+    keys.every((key, index) => key === others[index] && plainlySame(a[key], b[key], depth + 1))
+  );
+}
+
 export function same(left: unknown, right: unknown): boolean {
+  if (plainlySame(left, right, 0)) return true;
   const [a, b] = textsOf(left, right);
   return a === b;
 }

@@ -6,18 +6,32 @@ import { showSides, showThrown } from "./show.js";
 import type { Specimen } from "./specimen.js";
 import { type Outcome, outcomeOf } from "./trial.js";
 
-/**
- * The sizes that an override is tried at, each with the time in milliseconds past which the next is not tried.
- * A step may wait for a timer, and a member may copy its list at each step: those are slow, but not wrong.
- */
-const stages = [
-  { size: 64, patience: 150 },
-  { size: 1000, patience: 300 },
-  { size: 16_000, patience: 120 },
-  { size: 50_000, patience: Infinity },
-] as const;
+interface Stage {
+  readonly size: number;
+  /** The time in milliseconds past which no larger size is tried. */
+  readonly patience: number;
+}
 
-async function tooShallow(specimen: Specimen, member: string, drawn: Values): Promise<Evidence | undefined> {
+/**
+ * The sizes that an override is tried at. A step may wait for a timer, and a member may copy its list at each step:
+ * those are slow but not wrong, so the way up has places to stop. A check of few runs is meant to be quick.
+ */
+function stagesFor(numRuns: number): Stage[] {
+  const most = Math.min(Math.max(numRuns, 8) * 1000, 50_000);
+  return [
+    { size: 64, patience: 150 },
+    { size: 1000, patience: 300 },
+    ...(most > 25_000 ? [{ size: 16_000, patience: 120 }] : []),
+    { size: most, patience: Infinity },
+  ];
+}
+
+async function tooShallow(
+  specimen: Specimen,
+  member: string,
+  drawn: Values,
+  stages: readonly Stage[],
+): Promise<Evidence | undefined> {
   const { module, derived, uses, agreement } = specimen;
   const { see } = agreement(member, module, derived);
   const prepared = await outcomeOf(() => uses[member].deep?.(drawn, derived as never));
@@ -51,13 +65,13 @@ async function tooShallow(specimen: Specimen, member: string, drawn: Values): Pr
 export async function depthFault(
   specimen: Specimen,
   member: string,
-  { seed }: Settings,
+  { seed, numRuns }: Settings,
 ): Promise<Counterexample | undefined> {
   const { deep, inputs } = specimen.uses[member];
   if (!deep || !specimen.supplied.includes(member)) return undefined;
   const failure = await search(
     inputs,
-    (values) => tooShallow(specimen, member, values),
+    (values) => tooShallow(specimen, member, values, stagesFor(numRuns)),
     { seed, numRuns: 1 },
     0,
   );

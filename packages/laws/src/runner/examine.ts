@@ -1,27 +1,32 @@
-import { causeOfAgreement, causeOfEquation } from "./blame.js";
+import { causeOfAgreement, causeOfEquation, isAboutCore } from "./blame.js";
 import { same, sameAtLength } from "./compare.js";
 import { depthFault } from "./depth.js";
 import { type Law, law, type Values } from "./law.js";
-import type { LawResult } from "./report.js";
+import { mutationIn } from "./mutation.js";
+import type { Finding } from "./report.js";
 import { type Failure, type Settings, search } from "./search.js";
-import { isLong } from "./sizes.js";
+import { isSized, lengthOf, short } from "./sizes.js";
 import type { Specimen } from "./specimen.js";
 import { type Claim, evidenceOf, mismatchOf } from "./trial.js";
 
-/** Why a law is broken. */
-export type Finding = Pick<LawResult, "counterexample" | "cause" | "indirect">;
-
 type Examiner = (inputs: Law["inputs"], settings: Settings) => Promise<Finding | undefined>;
+type Heading = Omit<Law, "sides">;
 
 // By `sides`, so that a renamed copy of a law is examined as the law is, and one with other sides is not.
 const examiners = new WeakMap<Law["sides"], Examiner>();
 
-function refute(claim: Claim, inputs: Law["inputs"], settings: Settings, constants?: Values) {
+function refute(
+  claim: Claim,
+  inputs: Law["inputs"],
+  settings: Settings,
+  constants?: Values,
+  shrinks?: number,
+): Promise<Failure | undefined> {
   const attempt = async (values: Values) => {
     const mismatch = await mismatchOf(claim, values);
     return mismatch && evidenceOf(mismatch, values, constants);
   };
-  return search(inputs, attempt, settings);
+  return search(inputs, attempt, settings, shrinks);
 }
 
 /** Tries a law. Of a user's own, nothing is known but its sides. */
@@ -33,74 +38,90 @@ export async function examine(stated: Law, settings: Settings): Promise<Finding 
   return failure && { counterexample: failure.counterexample };
 }
 
-/** A law of a suite, as users get it. */
-function published(
-  specimen: Specimen,
-  { name, equation, inputs }: Omit<Law, "sides">,
-  { sides, see }: Claim,
-  examiner: Examiner,
-): Law {
-  const made = law(name, equation, inputs, async (values) => {
-    const [left, right] = await sides(values);
-    return [await see(left), await see(right)];
-  });
-  examiners.set(
-    made.sides,
-    async (inputs, settings) => (await specimen.mutation(settings)) ?? examiner(inputs, settings),
-  );
-  return made;
+/** Whether the minimal core passes a quick trial. With a `pure` that gives two results, 70 steps give 2⁷⁰. */
+async function seemsSound(specimen: Specimen, { seed }: Settings): Promise<boolean> {
+  for (const { equation, inputs, claim } of specimen.equationsOf(specimen.derived)) {
+    const numRuns = isAboutCore(specimen, equation) ? 15 : 2;
+    if (await refute(claim, inputs, { seed, numRuns }, specimen.constants(), 0)) return false;
+  }
+  return true;
 }
 
-/** An equation. `claimOn` states it of another module, to find out whose fault a failure is. */
-export function equationLaw(
-  specimen: Specimen,
-  stated: Omit<Law, "sides">,
-  claim: Claim,
-  claimOn: (module: Values) => Claim | undefined,
-): Law {
-  return published(specimen, stated, claim, async (inputs, settings) => {
-    const failure = await refute(claim, inputs, settings, specimen.constants());
-    if (!failure) return undefined;
-    const cause = await causeOfEquation(specimen, stated.equation, claimOn, failure);
-    return { counterexample: failure.counterexample, ...cause };
-  });
-}
-
-async function disagreement(
-  specimen: Specimen,
+/** Tries a member against the derived one. It passes over inputs that are longer than `longest`. */
+function disagreement(
+  { module, derived, agreement, prepare, constants }: Specimen,
   member: string,
   inputs: Law["inputs"],
   settings: Settings,
+  longest: number,
 ): Promise<Failure | undefined> {
-  const { module, derived, agreement, prepare } = specimen;
   const claim = agreement(member, module, derived);
-  const constants = specimen.constants();
   const attempt = async (drawn: Values) => {
+    const length = lengthOf(inputs, drawn);
+    if (length > longest) return undefined;
+    const lengthy = length > short;
     const values = await prepare(member, drawn);
-    const long = isLong(inputs, drawn);
-    const mismatch = await mismatchOf(claim, values, long ? sameAtLength : same);
+    const mismatch = await mismatchOf(claim, values, lengthy ? sameAtLength : same);
+    if (!mismatch) return undefined;
     // A type may have a limit of its own, which the derived member meets too.
-    if (!mismatch || (long && (await mismatchOf(agreement(member, derived, derived), values))))
+    if (lengthy && (await mismatchOf(agreement(member, derived, derived), values, sameAtLength)))
       return undefined;
-    return evidenceOf(mismatch, values, constants);
+    return evidenceOf(mismatch, values, constants());
   };
   return search(inputs, attempt, settings);
 }
 
-/** That a member agrees with the one that the minimal core gives. */
-export function agreementLaw(specimen: Specimen, member: string, stated: Omit<Law, "sides">): Law {
-  const { module, derived, agreement, prepare } = specimen;
-  const claim = agreement(member, module, derived);
-  const sides: Claim["sides"] = async (values) => claim.sides(await prepare(member, values));
-  return published(specimen, stated, { ...claim, sides }, async (inputs, settings) => {
-    const failure = await disagreement(specimen, member, inputs, settings);
-    if (failure) {
-      return {
-        counterexample: failure.counterexample,
-        ...(await causeOfAgreement(specimen, member, failure)),
-      };
-    }
-    const counterexample = await depthFault(specimen, member, settings);
-    return counterexample && { counterexample, cause: member };
+/** The laws of a module, as users get them: its equations, then that each of `members` agrees with its definition. */
+export function examinedLaws(specimen: Specimen, members: Readonly<Record<string, Heading>>): Law[] {
+  const { module, derived, agreement, prepare, equationsOf, constants } = specimen;
+  // What is learnt of the module serves all its laws, even if each is checked by a call of its own.
+  let mutation: Promise<Finding | undefined> | undefined;
+  let sound: Promise<boolean> | undefined;
+
+  const published = ({ name, equation, inputs }: Heading, { sides, see }: Claim, examiner: Examiner): Law => {
+    const made = law(name, equation, inputs, async (values) => {
+      const [left, right] = await sides(values);
+      return [await see(left), await see(right)];
+    });
+    examiners.set(made.sides, async (inputs, settings) => {
+      mutation ??= mutationIn(specimen, settings);
+      return (await mutation) ?? examiner(inputs, settings);
+    });
+    return made;
+  };
+
+  const equations = equationsOf(module).map((stated) =>
+    published(stated, stated.claim, async (inputs, settings) => {
+      const failure = await refute(stated.claim, inputs, settings, constants());
+      return (
+        failure && {
+          counterexample: failure.counterexample,
+          ...(await causeOfEquation(specimen, stated, failure)),
+        }
+      );
+    }),
+  );
+
+  const agreements = Object.entries(members).map(([member, heading]) => {
+    const claim = agreement(member, module, derived);
+    const sides: Claim["sides"] = async (values) => claim.sides(await prepare(member, values));
+    return published(heading, { ...claim, sides }, async (inputs, settings) => {
+      if (isSized(inputs)) sound ??= seemsSound(specimen, settings);
+      const long = isSized(inputs) && (await sound) === true;
+      // Short inputs go first: an override that is plainly wrong may never finish a long one.
+      const early = long &&
+        specimen.supplied.length > 0 && { ...settings, numRuns: Math.min(settings.numRuns, 15) };
+      const failure =
+        (early && (await disagreement(specimen, member, inputs, early, 3))) ||
+        (await disagreement(specimen, member, inputs, settings, long ? Infinity : 2));
+      if (failure)
+        return {
+          counterexample: failure.counterexample,
+          ...(await causeOfAgreement(specimen, member, failure)),
+        };
+      const counterexample = long ? await depthFault(specimen, member, settings) : undefined;
+      return counterexample && { counterexample, cause: member };
+    });
   });
+  return [...equations, ...agreements];
 }

@@ -2,6 +2,8 @@ import type { Arbitrary } from "fast-check";
 import * as fc from "fast-check";
 import { sketch } from "./compare.js";
 
+const anError = /* @__PURE__ */ new Error("a value");
+
 /** Values that code mistakes for something else: for nothing, for a list to flatten, for a case of its own. */
 const awkward: readonly (() => unknown)[] = [
   () => -0,
@@ -17,7 +19,7 @@ const awkward: readonly (() => unknown)[] = [
   () => ({ length: 0 }),
   () => ({ _tag: "None" }),
   () => ({ _tag: "Left", left: 1 }),
-  () => new Error("a value"),
+  () => anError,
 ];
 
 /** The values that laws are tried on. Few and small, so that they meet often; and the awkward ones are there. */
@@ -43,11 +45,13 @@ export interface Table {
   readonly calls: () => readonly (readonly [args: readonly unknown[], result: unknown])[];
 }
 
-const tables = new WeakMap<object, Table>();
+// Thousands are made for each law, and a WeakMap of them slows the garbage collector.
+const table = /* @__PURE__ */ Symbol();
 let round = 0;
 let handedOut: Set<unknown> | undefined;
 
-export const tableOf = (object: object): Table | undefined => tables.get(object);
+export const tableOf = (object: object): Table | undefined =>
+  typeof object === "function" ? Reflect.get(object, table) : undefined;
 
 /** Starts a new record of calls, so that a report shows only those of the failing run. */
 export function forgetCalls(): void {
@@ -65,8 +69,8 @@ export function withoutRepeats<T>(work: () => T): T {
 }
 
 function byOutputs(object: object): string | undefined {
-  const table = tables.get(object);
-  return table && `one of ${sketch(table.outputs, byOutputs)}`;
+  const outputs = tableOf(object)?.outputs;
+  return outputs && `one of ${sketch(outputs, byOutputs)}`;
 }
 
 function functionFrom<B, Args extends unknown[]>(
@@ -92,7 +96,10 @@ function functionFrom<B, Args extends unknown[]>(
     handedOut?.add(result);
     return result;
   };
-  tables.set(generated, { outputs, calls: () => (calls && callsRound === round ? [...calls.values()] : []) });
+  generated[table] = {
+    outputs,
+    calls: () => (calls && callsRound === round ? [...calls.values()] : []),
+  } satisfies Table;
   return generated;
 }
 

@@ -1,9 +1,10 @@
 import { builtIn, sketch } from "./compare.js";
-import type { Finding } from "./examine.js";
 import { tableOf, withoutRepeats } from "./generated.js";
 import type { Values } from "./law.js";
+import type { Finding } from "./report.js";
 import { type Evidence, type Settings, search } from "./search.js";
 import { show, showEach } from "./show.js";
+import { lengthOf, short } from "./sizes.js";
 import type { Specimen } from "./specimen.js";
 import { outcomeOf } from "./trial.js";
 import { type Look, look } from "./watch.js";
@@ -32,6 +33,7 @@ async function lookAtEach(values: Values): Promise<Record<string, Look>> {
 /** Uses a member once, on inputs that nothing else has, and says what it changed. */
 async function changeBy(specimen: Specimen, member: string, drawn: Values): Promise<Evidence | undefined> {
   const { module, uses, constants, agreement, prepare } = specimen;
+  if (lengthOf(uses[member].inputs, drawn) > short) return undefined;
   const values = await prepare(member, drawn);
   if (sharesACollection(values)) return undefined;
   const watched = { ...constants(), ...values };

@@ -27,6 +27,9 @@ export interface LawResult {
   readonly indirect?: boolean;
 }
 
+/** Why a law is broken. */
+export type Finding = Pick<LawResult, "counterexample" | "cause" | "indirect">;
+
 /** How a list of laws fared. */
 export interface Report {
   readonly ok: boolean;

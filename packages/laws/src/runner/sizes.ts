@@ -23,11 +23,16 @@ function marked<T>(arbitrary: Arbitrary<T>): Arbitrary<T> {
   return arbitrary;
 }
 
-/** Whether one of the inputs is a size, or a list, that is not short. */
-export function isLong(inputs: Law["inputs"], values: Values): boolean {
-  return Object.entries(values).some(
-    ([name, value]) => sized.has(inputs[name]) && Number(Array.isArray(value) ? value.length : value) > short,
-  );
+/** Whether one of these generates sizes, or lists, up to some dozens. */
+export const isSized = (inputs: Law["inputs"]): boolean =>
+  Object.values(inputs).some((each) => sized.has(each));
+
+/** The largest of the sizes, and of the lengths of lists, among these inputs. */
+export function lengthOf(inputs: Law["inputs"], values: Values): number {
+  const lengths = Object.entries(values)
+    .filter(([name]) => sized.has(inputs[name]))
+    .map(([, value]) => Number(Array.isArray(value) ? value.length : value));
+  return Math.max(0, ...lengths);
 }
 
 /** Sizes from `least` to some dozens. Most are short. */

@@ -1,11 +1,13 @@
-import type { Finding } from "./examine.js";
-import type { Values } from "./law.js";
-import { mutationIn } from "./mutation.js";
+import type { Law, Values } from "./law.js";
 import { suppliedIn } from "./overrides.js";
-import type { Settings } from "./search.js";
 import type { Observer, Use, View } from "./suite.js";
 import type { Claim } from "./trial.js";
 import { watch } from "./watch.js";
+
+/** A law of a suite, and how its sides are seen. */
+export interface Equation extends Omit<Law, "sides"> {
+  readonly claim: Claim;
+}
 
 /** A module under test, with all that the runner knows of it. */
 export interface Specimen {
@@ -21,19 +23,18 @@ export interface Specimen {
   readonly supplied: readonly string[];
   /** The values of the minimal core, such as `neutral`. */
   readonly constants: () => Values;
-  /** Two sides, to be seen as the suite says. */
-  readonly claim: (stated: { readonly sides: Claim["sides"]; readonly view?: View | undefined }) => Claim;
+  /** The equations of the suite, stated of a module. */
+  readonly equationsOf: (module: Values) => Equation[];
   /** That a member does the same in two modules. */
   readonly agreement: (member: string, first: Values, second: Values) => Claim;
   /** The arguments for a member, given what was generated. */
   readonly prepare: (member: string, drawn: Values) => Values | Promise<Values>;
-  /** The first member that changes its arguments. It is looked for once for all the laws of a suite. */
-  readonly mutation: (settings: Settings) => Promise<Finding | undefined>;
 }
 
 export function specimenOf(
   module: Values,
   { core, build }: { readonly core: readonly string[]; readonly build: (members: Values) => Values },
+  lawsOn: (module: Values) => readonly Law[],
   uses: Specimen["uses"],
   { observe, watched = (subject) => watch(subject, observe) }: Observer,
 ): Specimen {
@@ -45,13 +46,12 @@ export function specimenOf(
       ),
     );
   const derived = from(core);
-  const claim: Specimen["claim"] = ({ sides, view }) => ({
+  const claim = ({ sides, view }: { sides: Claim["sides"]; view?: View | undefined }): Claim => ({
     sides,
     see: view ? (side) => view(side as never, observe) : observe,
     runs: observe !== itself,
   });
-  let searched: { readonly numRuns: number; readonly finding: Promise<Finding | undefined> } | undefined;
-  const specimen: Specimen = {
+  return {
     module,
     core,
     derived,
@@ -67,7 +67,7 @@ export function specimenOf(
       Object.fromEntries(
         core.filter((name) => uses[name]?.constant).map((name) => [name, watched(module[name])]),
       ),
-    claim,
+    equationsOf: (of) => lawsOn(of).map((stated) => ({ ...stated, claim: claim(stated) })),
     agreement: (member, first, second) => {
       const { run, view } = uses[member];
       return claim({
@@ -76,14 +76,7 @@ export function specimenOf(
       });
     },
     prepare: (member, drawn) => uses[member].prepare?.(drawn, derived as never) ?? drawn,
-    mutation: async (settings) => {
-      const earlier = searched;
-      if (earlier && ((await earlier.finding) || earlier.numRuns >= settings.numRuns)) return earlier.finding;
-      searched = { numRuns: settings.numRuns, finding: mutationIn(specimen, settings) };
-      return searched.finding;
-    },
   };
-  return specimen;
 }
 
 /** What stands for `observe` when there is none. */

@@ -1,6 +1,6 @@
 import { aFunction, anObject, type Check, demand } from "@preface/make/mechanism/checks.js";
 import type { Arbitrary } from "fast-check";
-import { agreementLaw, equationLaw } from "./examine.js";
+import { examinedLaws } from "./examine.js";
 import type { Inputs, Law, Values } from "./law.js";
 import { itself, specimenOf } from "./specimen.js";
 
@@ -141,29 +141,20 @@ export function lawsOf<Module, Given extends Observer>(
   const uses: Record<string, Use> = Object.assign({}, ...suites.map((each) => each.members(given, M)));
   for (const member in uses) if (!(member in M)) lacking(member);
 
-  // The runner moves members about, and never looks at their types.
-  const specimen = specimenOf(M as Values, reference as never, uses, given);
-  const equationsOf = (module: unknown): Law[] =>
+  const lawsOn = (module: unknown): Law[] =>
     [...suites]
       .reverse()
       .flatMap(({ name, laws }) =>
         laws(module as Module, given).map((each) => ({ ...each, name: `${name}: ${each.name}` })),
       );
-  const equations = equationsOf(M).map((stated) =>
-    equationLaw(specimen, stated, specimen.claim(stated), (other) => {
-      const twin = equationsOf(other).find(({ name }) => name === stated.name);
-      return twin && specimen.claim(twin);
-    }),
-  );
+  // The runner moves members about, and never looks at their types.
+  const specimen = specimenOf(M as Values, reference as never, lawsOn, uses, given);
   const from = reference.core.join(", ").replace(/, (\w+)$/, " and $1");
   const agreements = Object.entries(uses)
     .filter(([member]) => !specimen.core.includes(member))
-    .map(([member, { text, inputs }]) =>
-      agreementLaw(specimen, member, {
-        name: `${suite.name}: ${member} agrees with its definition`,
-        equation: `${text(member)} = the same, derived from ${from}`,
-        inputs,
-      }),
-    );
-  return [...equations, ...agreements];
+    .map(([member, { text, inputs }]) => {
+      const name = `${suite.name}: ${member} agrees with its definition`;
+      return [member, { name, equation: `${text(member)} = the same, derived from ${from}`, inputs }];
+    });
+  return examinedLaws(specimen, Object.fromEntries(agreements));
 }
