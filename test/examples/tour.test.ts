@@ -14,9 +14,9 @@ test("the tour", async () => {
     Monad: left identity
       law    bind(pure(a), f) = f(a)
       with   a = 0
-             f = () => a function observed as [[[], ""], [[], "1,2"], [[], "a longer text"]]
-      left   [[[], ""], [[], ",2"], [[], " longer text"]]
-      right  [[[], ""], [[], "1,2"], [[], "a longer text"]]
+             f = () => a function observed as [[0, ""], [0, "1,2"], [0, "a longer text"]]
+      left   [[0, ""], [0, ",2"], [0, " longer text"]]
+      right  [[0, ""], [0, "1,2"], [0, "a longer text"]]
       seed   1
 
     Monad: right identity

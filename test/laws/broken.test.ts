@@ -1,7 +1,7 @@
 import * as fc from "fast-check";
 import { Fun, List, Make, Option } from "preface";
 import * as Laws from "preface/laws";
-import { describe, expect, test } from "vitest";
+import { beforeAll, describe, expect, test, vi } from "vitest";
 import { listOptions } from "../support/laws.js";
 import { functionOptions, intoList, stepsInto } from "../support/steps.js";
 import {
@@ -281,6 +281,26 @@ describe("sizes:", () => {
 });
 
 describe("depth:", () => {
+  // A slow override is let off with fewer steps, so the clock is stopped.
+  beforeAll(() => {
+    vi.useFakeTimers({ toFake: ["Date"] });
+    return () => vi.useRealTimers();
+  });
+
+  test("an override whose steps take time is not tried on thousands", async () => {
+    let most = 0;
+    const tailRec = (seed, f) => {
+      let turns = 0;
+      return loopUpTo(Infinity)(seed, (state) => {
+        most = Math.max(most, ++turns);
+        vi.advanceTimersByTime(5);
+        return f(state);
+      });
+    };
+    await Laws.assert(maybe({ tailRec }).filter(({ name }) => name.includes("tailRec")));
+    expect(most).toBeLessThan(100);
+  });
+
   const allFrom = (steps, at = 0) =>
     at === steps.length
       ? just([])

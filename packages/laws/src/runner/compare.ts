@@ -18,7 +18,7 @@ export const builtIn = (value: unknown): string => Object.prototype.toString.cal
 export const isError = (value: unknown): value is Error =>
   value instanceof Error || builtIn(value) === "Error";
 
-/** Generated promises, with the text by which they are compared and shown. */
+/** Inputs of the laws' own, such as a generated promise, with the text by which they are compared and shown. */
 export const labels: WeakMap<object, string> = /* @__PURE__ */ new WeakMap();
 
 /** Whether a class can hold what its fields do not show. Only its source tells of a private field. */

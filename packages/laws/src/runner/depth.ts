@@ -68,7 +68,7 @@ export async function depthFault(
   { seed, numRuns }: Settings,
 ): Promise<Counterexample | undefined> {
   const { deep, inputs } = specimen.uses[member];
-  if (!deep || !specimen.supplied.includes(member)) return undefined;
+  if (!deep) return undefined;
   const failure = await search(
     inputs,
     (values) => tooShallow(specimen, member, values, stagesFor(numRuns)),

@@ -106,14 +106,15 @@ export function examinedLaws(specimen: Specimen, members: Readonly<Record<string
     const claim = agreement(member, module, derived);
     const sides: Claim["sides"] = async (values) => claim.sides(await prepare(member, values));
     return published(heading, { ...claim, sides }, async (inputs, settings) => {
-      if (isSized(inputs)) sound ??= seemsSound(specimen, settings);
-      const long = isSized(inputs) && (await sound) === true;
+      // A derived member goes wrong at length only through an override, which is tried at length itself.
+      const stretched = isSized(inputs) && specimen.supplied.includes(member);
+      if (stretched) sound ??= seemsSound(specimen, settings);
+      const long = stretched && (await sound) === true;
       // Short inputs go first: an override that is plainly wrong may never finish a long one.
-      const early = long &&
-        specimen.supplied.length > 0 && { ...settings, numRuns: Math.min(settings.numRuns, 15) };
+      const early = long ? { ...settings, numRuns: Math.min(settings.numRuns, 15) } : settings;
       const failure =
-        (early && (await disagreement(specimen, member, inputs, early, 3))) ||
-        (await disagreement(specimen, member, inputs, settings, long ? Infinity : 2));
+        (await disagreement(specimen, member, inputs, early, 3)) ??
+        (long ? await disagreement(specimen, member, inputs, settings, Infinity) : undefined);
       if (failure)
         return {
           counterexample: failure.counterexample,

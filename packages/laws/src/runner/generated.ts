@@ -24,6 +24,7 @@ const awkward: readonly (() => unknown)[] = [
 
 /** The values that laws are tried on. Few and small, so that they meet often; and the awkward ones are there. */
 export const value: Arbitrary<unknown> = /* @__PURE__ */ fc.oneof(
+  { withCrossShrink: true },
   { arbitrary: fc.integer({ min: -3, max: 9 }), weight: 4 },
   { arbitrary: fc.constantFrom("", "a", "b", true, false), weight: 2 },
   { arbitrary: fc.constantFrom(null, undefined), weight: 2 },
@@ -32,11 +33,13 @@ export const value: Arbitrary<unknown> = /* @__PURE__ */ fc.oneof(
   { arbitrary: fc.constantFrom(...awkward).map((make) => make()), weight: 2 },
 );
 
-/** What a generated function throws. As one of a function's outputs, the class itself says to throw. */
-export class Planted extends Error {
-  /** How many have been thrown. */
-  static count = 0;
-}
+/** What a generated function throws: in place of this output, or to stop a repeat. */
+export const planted: Error = /* @__PURE__ */ new Error("thrown by a generated function");
+
+let throws = 0;
+
+/** How often a generated function has thrown. */
+export const throwsSoFar = (): number => throws;
 
 /** What is known of a generated function. */
 export interface Table {
@@ -89,9 +92,9 @@ function functionFrom<B, Args extends unknown[]>(
       if (!calls || callsRound !== round) [calls, callsRound] = [new Map(), round];
       calls.set(key, [seen, result]);
     }
-    if (result === Planted || (typeof result === "object" && handedOut?.has(result))) {
-      Planted.count++;
-      throw new Planted("thrown by a generated function");
+    if (result === planted || (typeof result === "object" && handedOut?.has(result))) {
+      throws++;
+      throw planted;
     }
     handedOut?.add(result);
     return result;

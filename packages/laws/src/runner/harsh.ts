@@ -2,7 +2,7 @@ import { type Check, demand } from "@preface/make/mechanism/checks.js";
 import type { Arbitrary } from "fast-check";
 import * as fc from "fast-check";
 import { labels } from "./compare.js";
-import { functionTo, Planted, value } from "./generated.js";
+import { functionTo, planted, value } from "./generated.js";
 
 /** Inputs that some useful types do not survive, and that are therefore tried only when asked for. */
 export interface HarshOptions {
@@ -35,7 +35,7 @@ export function generatorsFor(
   demand(where, "throwing", aSwitch, throwing);
   return {
     value: promises ? atTimes(value, fc.nat(2).map(promiseOf)) : value,
-    // A function never returns `Planted`, so its type leaves it out.
-    functionTo: (output) => functionTo(throwing ? atTimes(output, fc.constant(Planted as never)) : output),
+    // A function never returns `planted`, so its type leaves it out.
+    functionTo: (output) => functionTo(throwing ? atTimes(output, fc.constant(planted as never)) : output),
   };
 }

@@ -1,9 +1,9 @@
-import { builtIn, sketch } from "./compare.js";
+import { builtIn, labels } from "./compare.js";
 import { tableOf, withoutRepeats } from "./generated.js";
 import type { Values } from "./law.js";
 import type { Finding } from "./report.js";
 import { type Evidence, type Settings, search } from "./search.js";
-import { show, showEach } from "./show.js";
+import { show, showInputs } from "./show.js";
 import { lengthOf, short } from "./sizes.js";
 import type { Specimen } from "./specimen.js";
 import { outcomeOf } from "./trial.js";
@@ -11,17 +11,16 @@ import { type Look, look } from "./watch.js";
 
 /** Whether one collection is in two places. Adding such a list to itself, item by item, would never end. */
 function sharesACollection(values: Values): boolean {
-  const met = new Set<object>();
-  let shared = false;
-  const visit = (object: object): string | undefined => {
-    const table = tableOf(object);
-    if (table) return sketch(table.outputs, visit);
-    if (!met.has(object)) return void met.add(object);
-    shared ||= Array.isArray(object) ? object.length > 0 : /^(Set|Map)$/.test(builtIn(object));
-    return undefined;
+  const met = new Set<unknown>();
+  const shared = (value: unknown): boolean => {
+    if (Object(value) !== value || labels.has(value as object)) return false;
+    if (met.has(value)) return Array.isArray(value) ? value.length > 0 : /^(Set|Map)$/.test(builtIn(value));
+    met.add(value);
+    return (
+      met.size < 1000 && (tableOf(value as object)?.outputs ?? Object.values(value as object)).some(shared)
+    );
   };
-  sketch(values, visit);
-  return shared;
+  return shared(values);
 }
 
 async function lookAtEach(values: Values): Promise<Record<string, Look>> {
@@ -30,15 +29,20 @@ async function lookAtEach(values: Values): Promise<Record<string, Look>> {
   return looks;
 }
 
-/** Uses a member once, on inputs that nothing else has, and says what it changed. */
-async function changeBy(specimen: Specimen, member: string, drawn: Values): Promise<Evidence | undefined> {
+/** Uses a member once, on inputs that nothing else has, and says what it changed. `shown` adds the inputs. */
+async function changeBy(
+  specimen: Specimen,
+  member: string,
+  drawn: Values,
+  shown: boolean,
+): Promise<Evidence | undefined> {
   const { module, uses, constants, agreement, prepare } = specimen;
   if (lengthOf(uses[member].inputs, drawn) > short) return undefined;
   const values = await prepare(member, drawn);
   if (sharesACollection(values)) return undefined;
   const watched = { ...constants(), ...values };
   const before = await lookAtEach(watched);
-  const inputs = showEach(values, new Map(Object.values(before).flatMap((each) => [...each.sightings])));
+  const inputs = shown ? await showInputs(values) : {};
   // A member that throws is reported by the laws.
   await outcomeOf(() =>
     agreement(member, module, module).see(
@@ -67,13 +71,16 @@ export async function mutationIn(
   const { core, uses, supplied } = specimen;
   for (const member of [...core, ...supplied]) {
     if (!uses[member] || uses[member].constant) continue;
-    const runs = core.includes(member) ? Math.max(numRuns, 20) : Math.max(Math.ceil(numRuns / 3), 8);
-    const attempt = (values: Values) => changeBy(specimen, member, values);
+    const runs = core.includes(member) ? Math.max(numRuns / 2, 12) : Math.max(numRuns / 4, 5);
+    const settings = { seed, numRuns: Math.ceil(Math.min(runs, 40)) };
     // Smaller inputs would be cut from the changed ones, so none are tried.
-    const failure = await search(uses[member].inputs, attempt, { seed, numRuns: runs }, 0);
+    const find = (shown: boolean) =>
+      search(uses[member].inputs, (values) => changeBy(specimen, member, values, shown), settings, 0);
+    const failure = await find(false);
     // Each law reports a timeout for itself.
     if (failure?.counterexample.kind === "timeout") return undefined;
-    if (failure) return { counterexample: failure.counterexample, cause: member };
+    // Inputs must be printed before they change, which is too slow to do on every run.
+    if (failure) return { counterexample: ((await find(true)) ?? failure).counterexample, cause: member };
   }
   return undefined;
 }

@@ -1,15 +1,13 @@
 import { print } from "@preface/make/mechanism/print.js";
 import * as fc from "fast-check";
 import { isError, labels, sketch, textsOf } from "./compare.js";
-import { Planted, type Table, tableOf } from "./generated.js";
+import { planted, type Table, tableOf } from "./generated.js";
 import type { Values } from "./law.js";
 import { type Look, look } from "./watch.js";
 
-const names = new WeakMap<object, string>();
-
 /** Gives an input of the laws' own, such as a module, the name by which a report shows it. */
 export function named<T extends object>(name: string, input: T): T {
-  names.set(input, name);
+  labels.set(input, name);
   return input;
 }
 
@@ -17,7 +15,7 @@ const withCases = (cases: readonly string[]): string =>
   cases.length > 0 ? `a function with ${cases.join(" and ")}` : "a function that is never called";
 
 function showGenerated({ outputs, calls }: Table, inner: (item: unknown) => string): string {
-  const result = (output: unknown): string => (output === Planted ? "throws" : inner(output));
+  const result = (output: unknown): string => (output === planted ? "throws" : inner(output));
   if (outputs.length === 1) return `() => ${result(outputs[0])}`;
   return withCases(calls().map(([args, output]) => `(${args.map(inner).join(", ")}) => ${result(output)}`));
 }
@@ -47,7 +45,7 @@ export function show(value: unknown, sightings: Look["sightings"] = new Map()): 
   const text = print(value, (object, inner) => {
     const table = tableOf(object);
     if (table) return showGenerated(table, inner);
-    const known = names.get(object) ?? labels.get(object) ?? showFunc(object);
+    const known = labels.get(object) ?? showFunc(object);
     if (known !== undefined) return known;
     const members = Object(Object.getOwnPropertyDescriptor(object, "Core")?.value);
     if (Object.values(members).some((member) => typeof member === "function")) return "a module";

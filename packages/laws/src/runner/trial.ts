@@ -1,6 +1,6 @@
 import * as fc from "fast-check";
 import { same, Unfit } from "./compare.js";
-import { Planted } from "./generated.js";
+import { planted, throwsSoFar } from "./generated.js";
 import type { Law, Values } from "./law.js";
 import type { Evidence } from "./search.js";
 import { showInputs, showSides, showThrown } from "./show.js";
@@ -29,7 +29,7 @@ export async function outcomeOf(see: () => unknown): Promise<Outcome> {
     return { seen: await see() };
   } catch (thrown) {
     if (fc.PreconditionFailure.isFailure(thrown)) throw thrown;
-    return thrown instanceof Planted ? { seen: throws } : { thrown };
+    return thrown === planted ? { seen: throws } : { thrown };
   }
 }
 
@@ -39,22 +39,22 @@ export async function mismatchOf(
   values: Values,
   alike: typeof same = same,
 ): Promise<Mismatch | undefined> {
-  const before = Planted.count;
-  let planted = 0;
+  const before = throwsSoFar();
+  let thrownInSides = 0;
   let pair: readonly unknown[];
   try {
     let pending: ReturnType<Law["sides"]>;
     try {
       pending = sides(values);
     } finally {
-      planted = Planted.count - before;
+      thrownInSides = throwsSoFar() - before;
     }
     pair = await pending;
   } catch (thrown) {
     if (fc.PreconditionFailure.isFailure(thrown)) throw thrown;
-    if (!(thrown instanceof Planted)) return { thrown };
+    if (thrown !== planted) return { thrown };
     // The first throw ends both sides at once, unless the left one caught it.
-    return planted > 1 ? { left: "catches what a generated function threw", right: throws } : undefined;
+    return thrownInSides > 1 ? { left: "catches what a generated function threw", right: throws } : undefined;
   }
   for (const rerun of runs ? [false, true] : [false]) {
     // One after the other: observing may run effects that share a log or a clock.
