@@ -314,6 +314,12 @@ describe("depth:", () => {
         M.pure([]),
       ),
     );
+  const length = (xs, at = 0) => (at < xs.length ? 1 + length(xs, at + 1) : 0);
+  const stepByStep = (G) => (xs, f) => {
+    const from = (at) =>
+      at === xs.length ? G.pure([]) : G.bind(f(xs[at]), (y) => G.map(from(at + 1), (ys) => [y, ...ys]));
+    return from(0);
+  };
   const times = (a, n) => (n <= 0 ? 0 : a + times(a, n - 1));
   caught(
     [
@@ -322,6 +328,12 @@ describe("depth:", () => {
       ["a tailRec that gives up after 30,000 turns", () => maybe({ tailRec: loopUpTo(30_000) }), "tailRec"],
       ["an all that recurses", () => maybe(allBy(maybeCore, allFrom)), "all"],
       ["an all that nests a closure for each step", () => state(leftFold), "all"],
+      ["a fold that recurses", () => traversable({ traverse: List.traverse, length }), "length"],
+      [
+        "a traverseM that recurses",
+        () => traversable({ traverse: List.traverse, traverseM: stepByStep }),
+        "traverseM",
+      ],
       [
         "a times that recurses",
         () => monoid({ combine: (a, b) => a + b, neutral: 0, times }, fc.nat(9)),

@@ -114,10 +114,18 @@ describe("a report shows", () => {
 });
 
 describe("under fast-check's global timeout,", () => {
+  // Version 5 has a plugin in place of the setting, and no way to remove one.
+  let plugin = null;
+  fc.installGlobalPlugin?.((...args) => plugin?.(...args) ?? {});
+
   function limit(timeout) {
     const settings = fc.readConfigureGlobal();
-    onTestFinished(() => fc.configureGlobal(settings));
     fc.configureGlobal({ ...settings, timeout });
+    plugin = fc.timeout?.(timeout);
+    onTestFinished(() => {
+      fc.configureGlobal(settings);
+      plugin = null;
+    });
   }
 
   test.each([
@@ -139,7 +147,7 @@ describe("under fast-check's global timeout,", () => {
   test("a suite whose values never settle says so", async () => {
     limit(5);
     expect(await messageOf(promise({}, { observe: () => new Promise(() => {}) }).slice(0, 3))).toContain(
-      "fault  timeout",
+      "3 of 3 laws timed out.",
     );
   });
 });

@@ -7,6 +7,7 @@ import { named } from "../runner/show.js";
 import type { SubjectF } from "../runner/subject.js";
 import { call, plain, type Suite, viewed } from "../runner/suite.js";
 import { covariantLaws, type Given, type Options } from "./given.js";
+import { alsoOnLongLists } from "./lists.js";
 
 type Step = (soFar: unknown) => unknown;
 const endo = {
@@ -53,20 +54,23 @@ export const suite: Suite<Foldable<SubjectF>, Given> = {
       ),
     ),
   ],
-  members: ({ a, fa, of }) => ({
-    foldRight: viewed(plain, call({ fa, initial: a, f: functionOf(2, a) })),
-    foldMapWith: viewed(
-      plain,
-      call({ fa, neutral: fc.constant(""), combine: fc.constant(text.combine), f: functionTo(word) }),
-    ),
-    toList: viewed(plain, call({ fa })),
-    foldLeft: viewed(plain, call({ fa, initial: a, f: functionOf(2, a) })),
-    foldMap: viewed(plain, call({ fa, monoid: fc.constant(text), f: functionTo(word) })),
-    reduce: viewed(plain, call({ fa: of(word), monoid: fc.constant(text) })),
-    forAll: viewed(plain, call({ fa, f: functionTo(fc.boolean()) })),
-    exists: viewed(plain, call({ fa, f: functionTo(fc.boolean()) })),
-    length: viewed(plain, call({ fa })),
-  }),
+  members: (given) => {
+    const { a, fa, of } = given;
+    return alsoOnLongLists(given, {
+      foldRight: viewed(plain, call({ fa, initial: a, f: functionOf(2, a) })),
+      foldMapWith: viewed(
+        plain,
+        call({ fa, neutral: fc.constant(""), combine: fc.constant(text.combine), f: functionTo(word) }),
+      ),
+      toList: viewed(plain, call({ fa })),
+      foldLeft: viewed(plain, call({ fa, initial: a, f: functionOf(2, a) })),
+      foldMap: viewed(plain, call({ fa, monoid: fc.constant(text), f: functionTo(word) })),
+      reduce: viewed(plain, call({ fa: of(word), monoid: fc.constant(text) })),
+      forAll: viewed(plain, call({ fa, f: functionTo(fc.boolean()) })),
+      exists: viewed(plain, call({ fa, f: functionTo(fc.boolean()) })),
+      length: viewed(plain, call({ fa })),
+    });
+  },
 };
 
 /**

@@ -8,6 +8,7 @@ import { type Effect, effects, insideResult, type Recipe, recipes } from "./effe
 import { suite as foldable } from "./foldable.js";
 import { suite as functor } from "./functor.js";
 import { covariantLaws, type Given, type Options } from "./given.js";
+import { alsoOnLongLists } from "./lists.js";
 import { insideLog, insideTwoLogs, Logged, LoggedTwice, logged, shout } from "./logged.js";
 import { visitsLaw } from "./visits.js";
 
@@ -67,9 +68,10 @@ export const suite: Suite<Module, Given> = {
       visitsLaw(M, given),
     ];
   },
-  members: ({ a, fa: ta, of, watched }) => {
+  members: (given) => {
+    const { a, fa: ta, of, watched } = given;
     const inputs = { G: effects, ta, f: functionTo(recipes(a)) };
-    return {
+    return alsoOnLongLists(given, {
       traverse: viewed(
         insideResult,
         use("traverse(G)(ta, f)", inputs, (M: Module, { G: { G, step, run }, ta, f }) =>
@@ -98,7 +100,7 @@ export const suite: Suite<Module, Given> = {
           ta: watched(map(ta, G.step)),
         }),
       }),
-    };
+    });
   },
 };
 

@@ -82,7 +82,7 @@ test("a failure reads well", async () => {
     Monad: left identity
       law    bind(pure(a), f) = f(a)
       with   a = 0
-             f = a function with (0) => [0]
+             f = () => [0]
       left   [0, 0]
       right  [0]
       seed   1]

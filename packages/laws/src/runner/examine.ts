@@ -73,7 +73,7 @@ function disagreement(
 
 /** The laws of a module, as users get them: its equations, then that each of `members` agrees with its definition. */
 export function examinedLaws(specimen: Specimen, members: Readonly<Record<string, Heading>>): Law[] {
-  const { module, derived, agreement, prepare, equationsOf, constants } = specimen;
+  const { module, derived, uses, agreement, prepare, equationsOf, constants } = specimen;
   // What is learnt of the module serves all its laws, even if each is checked by a call of its own.
   let mutation: Promise<Finding | undefined> | undefined;
   let sound: Promise<boolean> | undefined;
@@ -107,7 +107,7 @@ export function examinedLaws(specimen: Specimen, members: Readonly<Record<string
     const sides: Claim["sides"] = async (values) => claim.sides(await prepare(member, values));
     return published(heading, { ...claim, sides }, async (inputs, settings) => {
       // A derived member goes wrong at length only through an override, which is tried at length itself.
-      const stretched = isSized(inputs) && specimen.supplied.includes(member);
+      const stretched = specimen.supplied.includes(member) && (isSized(inputs) || "deep" in uses[member]);
       if (stretched) sound ??= seemsSound(specimen, settings);
       const long = stretched && (await sound) === true;
       // Short inputs go first: an override that is plainly wrong may never finish a long one.

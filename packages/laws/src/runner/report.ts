@@ -87,14 +87,19 @@ function leading(broken: readonly Broken[]): Broken[] {
 /** The broken laws as a person would read them. One fault breaks many, so only the causes come in full. */
 export function explainFailures({ results }: Report): string {
   const broken = results.filter((result): result is Broken => result.counterexample !== undefined);
-  const untried = broken.filter((law) => law.counterexample.kind === "mutation");
-  const failed = broken.length - untried.length;
+  const ofKind = (kind: Counterexample["kind"]): Broken[] =>
+    broken.filter((law) => law.counterexample.kind === kind);
+  const [untried, late] = [ofKind("mutation"), ofKind("timeout")];
+  const failed = broken.length - untried.length - late.length;
+  const counted = (count: number, what: string): string[] =>
+    count > 0 ? [`${count} of ${results.length} laws ${what}.`] : [];
   const heading = [
-    ...(failed > 0 ? [`${failed} of ${results.length} laws ${failed === 1 ? "is" : "are"} broken.`] : []),
-    ...(untried.length > 0 ? [`${untried.length} of ${results.length} laws could not be tried.`] : []),
+    ...counted(failed, failed === 1 ? "is broken" : "are broken"),
+    ...counted(untried.length, "could not be tried"),
+    ...counted(late.length, "timed out"),
   ];
   const inFull = leading(broken).slice(0, 6);
-  const rest = broken.filter((law) => !inFull.includes(law) && !untried.includes(law));
+  const rest = broken.filter((law) => !inFull.includes(law) && !untried.includes(law) && !late.includes(law));
   const follows = (law: Broken): boolean =>
     law.indirect === true && inFull.some(({ cause }) => cause === law.cause);
   const following = rest.filter(follows);

@@ -27,6 +27,13 @@ function showFunc(object: object): string | undefined {
   return calls.length > 0 ? withCases(calls.map(([, args, result]) => `(${args}) => ${result}`)) : undefined;
 }
 
+function isModule(object: object): boolean {
+  const functions = Array.isArray(object)
+    ? 0
+    : Object.values(object).filter((each) => typeof each === "function").length;
+  return functions > ("Core" in object ? 0 : 8);
+}
+
 function isOpaque(object: object): boolean {
   let opaque = false;
   sketch(
@@ -47,12 +54,11 @@ export function show(value: unknown, sightings: Look["sightings"] = new Map()): 
     if (table) return showGenerated(table, inner);
     const known = labels.get(object) ?? showFunc(object);
     if (known !== undefined) return known;
-    const members = Object(Object.getOwnPropertyDescriptor(object, "Core")?.value);
-    if (Object.values(members).some((member) => typeof member === "function")) return "a module";
     const sighting = sightings.get(object);
-    if (!sighting || !("seen" in sighting) || !sighting.shown) return undefined;
-    if (sighting.seen === object || !isOpaque(object)) return undefined;
-    return `${typeof object === "function" ? "a function" : "a value"} observed as ${inner(sighting.seen)}`;
+    if (sighting && "seen" in sighting && sighting.shown && sighting.seen !== object && isOpaque(object)) {
+      return `${typeof object === "function" ? "a function" : "a value"} observed as ${inner(sighting.seen)}`;
+    }
+    return isModule(object) ? "a module" : undefined;
   });
   return text.length > 2000 ? `${text.slice(0, 1000)} … ${text.slice(-1000)}` : text;
 }
