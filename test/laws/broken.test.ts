@@ -34,7 +34,9 @@ const core = "the minimal core";
 
 function caught(rows, kind = undefined) {
   test.each(rows)("%s", async (_, laws, cause, says = "") => {
-    const failures = (await Laws.check(laws(), { numRuns: 100 })).results.filter((result) => !result.ok);
+    // The operators are other names for members, and only add time here.
+    const named = laws().filter(({ name }) => /: \w/.test(name));
+    const failures = (await Laws.check(named, { numRuns: 100 })).results.filter((result) => !result.ok);
     expect([...new Set(failures.map((result) => result.cause))]).toEqual([cause]);
     if (kind) expect(failures[0].counterexample.kind).toBe(kind);
     expect(JSON.stringify(failures)).toContain(says);

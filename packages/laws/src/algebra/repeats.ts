@@ -1,5 +1,6 @@
 import type { Semigroup } from "@preface/specs";
 import type { Arbitrary } from "fast-check";
+import * as fc from "fast-check";
 import { sketch } from "../runner/compare.js";
 import type { Values } from "../runner/law.js";
 import { listOf, short, sizeFrom } from "../runner/sizes.js";
@@ -65,10 +66,19 @@ export function reducing(least: number, item: Arbitrary<unknown>, observe?: Obse
   const itemsIn = (drawn: Values): unknown[] => drawn.items as unknown[];
   return {
     ...used,
-    prepare: async (drawn, derived: Module) =>
-      itemsIn(drawn).length <= short || (await addUp(derived, itemsIn(drawn), observe))
-        ? drawn
-        : { ...drawn, items: itemsIn(drawn).slice(0, short) },
+    inputs: { ...used.inputs, thinned: fc.boolean() },
+    prepare: async ({ thinned, ...drawn }, derived: Module) => {
+      const items = itemsIn(drawn);
+      if (items.length <= short) return drawn;
+      // Where the first good item wins, only a list that starts with many neutrals shows if its end is read.
+      if (thinned && "neutral" in derived) {
+        return {
+          ...drawn,
+          items: items.map((item, index) => (index < items.length - 2 ? derived.neutral : item)),
+        };
+      }
+      return (await addUp(derived, items, observe)) ? drawn : { ...drawn, items: items.slice(0, short) };
+    },
     deep: deepOn(
       used,
       (drawn) => itemsIn(drawn)[0],
