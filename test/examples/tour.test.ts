@@ -6,7 +6,7 @@ test("the tour", async () => {
     "A parser, from pure and bind:
       {"name":"home","points":[{"x":0,"y":0},{"x":3,"y":4},{"x":3,"y":-1}]}
 
-    Its laws: 61 of 61 hold.
+    Its laws: 65 of 65 hold.
 
     A broken monad:
     2 of 2 laws are broken.

@@ -2,7 +2,8 @@ import * as fc from "fast-check";
 import { Fun, List, Make, Option } from "preface";
 import * as Laws from "preface/laws";
 import { beforeAll, describe, expect, test, vi } from "vitest";
-import { listOptions } from "../support/laws.js";
+import { closureCore, closureOptions, listOptions } from "../support/laws.js";
+import { parserCore, readerCore, remoteCore, remoteOptions, stateCore } from "../support/own-monads.js";
 import { functionOptions, intoList, stepsInto } from "../support/steps.js";
 import {
   allBy,
@@ -15,12 +16,14 @@ import {
   lazy,
   list,
   loopUpTo,
+  manyUpTo,
   maybe,
   maybeCore,
   maybeOptions,
   monoid,
   nothing,
   numberLists,
+  parser,
   promise,
   state,
   traversable,
@@ -464,6 +467,129 @@ describe("values:", () => {
       () => maybe({ bind: catching }, { throwing: true }),
       core,
       "throws",
+    ],
+  ]);
+});
+
+describe("the loops:", () => {
+  const everyItem = (items, f) => allFound([...items].map((item) => f(item)));
+  const readsLate = (items, f) => () => Array.from(items, (item) => f(item)());
+  const foldM = (items, total, f, at = 0) =>
+    at === items.length
+      ? just(total)
+      : maybeCore.bind(f(total, items[at]), (next) => foldM(items, next, f, at + 1));
+  const { pure, bind, combine } = parserCore;
+  const many = (p) =>
+    combine(
+      bind(p, (a) => bind(many(p), (rest) => pure([a, ...rest]))),
+      pure([]),
+    );
+  const sepBy1 = (p, separator) =>
+    bind(p, (a) => bind(manyUpTo(8)(bind(separator, () => p)), (rest) => pure([a, ...rest])));
+  caught([
+    ["a defer that does not wait", () => lazy({ defer: (f) => f() }), "defer", "called before it was run"],
+    [
+      "a forEach that goes on after a failure",
+      () => maybe({ forEach: everyItem }),
+      "forEach",
+      "items reached",
+    ],
+    ["a forEach that reads an iterator on each run", () => lazy({ forEach: readsLate }), "forEach", "rerun"],
+    [
+      "a foldM that recurses",
+      () => maybe({ foldM: (items, total, f) => foldM([...items], total, f) }),
+      "foldM",
+      "depth",
+    ],
+    [
+      "a replicate that stops at 32",
+      () => maybe({ replicate: (m, n) => allFound(Array(Math.min(Math.max(n, 0), 32)).fill(m)) }),
+      "replicate",
+    ],
+    ["a many that stops at 50", () => parser({ many: manyUpTo(50) }), "many"],
+    ["a many that recurses", () => parser({ many }), "many", "depth"],
+    ["a sepBy1 that stops at 9", () => parser({ sepBy1 }), "sepBy1"],
+  ]);
+});
+
+describe("the capabilities:", () => {
+  const remote = (members) =>
+    Laws.monadError(Make.MonadError.viaPureAndBind({ ...remoteCore, ...members }), remoteOptions);
+  const logging = (members) =>
+    Laws.monadWriter(
+      Make.MonadWriter.viaPureAndBind({
+        pure: (a) => [a, []],
+        bind: ([a, log], f) => {
+          const [b, more] = f(a);
+          return [b, [...log, ...more]];
+        },
+        tell: (log) => [undefined, log],
+        listen: ([a, log]) => [[a, log], log],
+        pass: ([[a, f], log]) => [a, f(log)],
+        ...members,
+      }),
+      { arbitrary: (value) => fc.tuple(value, numberLists) },
+    );
+  const counting = (members) =>
+    Laws.monadState(Make.MonadState.viaPureAndBind({ ...closureCore, ...stateCore, ...members }), {
+      arbitrary: (value) =>
+        value.map((a) => ({ n }) => [a, { n: n + 1 }]),
+      observe: (m) => m({ n: 0 }),
+    });
+  const inPlace = (m, f) => (environment) => m(Object.assign(environment, f(environment)));
+  caught([
+    [
+      "an orElse that recovers in place",
+      () => remote({ orElse: (m, f) => (m.state === "failed" ? Object.assign(m, f(m.error)) : m) }),
+      "orElse",
+      "mutation",
+    ],
+    [
+      "a mapError in place",
+      () =>
+        remote({ mapError: (m, f) => (m.state === "failed" ? Object.assign(m, { error: f(m.error) }) : m) }),
+      "mapError",
+      "mutation",
+    ],
+    [
+      "a listen that rewrites its step",
+      () => logging({ listen: (m) => Object.assign(m, [[m[0], m[1]]]) }),
+      "listen",
+      "mutation",
+    ],
+    [
+      "a censor that rewrites the log in place",
+      () => logging({ censor: (m, f) => [m[0], Object.assign(m[1], f(m[1]))] }),
+      "censor",
+      "mutation",
+    ],
+    [
+      "a modify that forgets the new state",
+      () =>
+        Laws.monadState(
+          Make.MonadState.viaPureAndBind({
+            ...closureCore,
+            ...stateCore,
+            modify: () => closureCore.pure(undefined),
+          }),
+          closureOptions,
+        ),
+      "modify",
+    ],
+    ["a set in place", () => counting({ set: (next) => (s) => [undefined, Object.assign(s, next)] }), core],
+    [
+      "a modify in place",
+      () => counting({ modify: (f) => (s) => [undefined, Object.assign(s, f(s))] }),
+      "modify",
+    ],
+    [
+      "a local that changes the environment for good",
+      () =>
+        Laws.monadReader(Make.MonadReader.viaPureAndBind({ ...readerCore, local: inPlace }), {
+          arbitrary: (value) => value.map(readerCore.pure),
+          observe: (m) => [m({ n: 0 })],
+        }),
+      core,
     ],
   ]);
 });

@@ -4,6 +4,7 @@ import * as Laws from "preface/laws";
 import { concatMap, defer, EMPTY, expand, filter, from, lastValueFrom, map, of, toArray } from "rxjs";
 import { expect, test } from "vitest";
 import { listOptions } from "../support/laws.js";
+import { Successes } from "../support/own-monads.js";
 import {
   allBy,
   allFound,
@@ -13,11 +14,13 @@ import {
   lazy,
   list,
   loopUpTo,
+  manyUpTo,
   maybe,
   maybeCore,
   monoid,
   nothing,
   numberLists,
+  parser,
   promise,
   state,
   traversable,
@@ -86,6 +89,29 @@ const second =
 const ifFound = (G) => (m, f) => (m.found ? G.map(f(m.value), just) : G.pure(m));
 
 test.each([
+  ["a parser with a many of its own", () => parser({ many: manyUpTo(Infinity) })],
+  [
+    "a parser that gives every way to succeed, with all its members given",
+    () =>
+      Laws.monadPlus(Make.MonadPlus.viaBind({ ...Successes }), {
+        arbitrary: (value) =>
+          fc
+            .array(fc.tuple(value, fc.nat(1)), { maxLength: 2 })
+            .map((ways) => (text) => ways.map(([a, size]) => [a, text.slice(size)])),
+        observe: (p) => p("ab"),
+      }).filter(({ name }) => /many|sepBy|chainLeft|replicate/.test(name)),
+  ],
+  [
+    "a lazy value with a defer and a forEach of its own",
+    () =>
+      lazy({
+        defer: (f) => () => f()(),
+        forEach:
+          ([...items], f) =>
+          () =>
+            items.map((item) => f(item)()),
+      }),
+  ],
   [
     "a Maybe with loops of its own",
     () => maybe({ tailRec: loopUpTo(Infinity), ...allBy(maybeCore, allFound) }),

@@ -2,6 +2,7 @@ import * as fc from "fast-check";
 import { Make } from "preface";
 import * as Laws from "preface/laws";
 import { closureCore, closureOptions, listOptions, outcomeOptions } from "../support/laws.js";
+import { parserCore } from "../support/own-monads.js";
 
 // Small types, written as a user would. Each gives the laws of its module, with some members replaced or added.
 
@@ -72,6 +73,28 @@ export const alternative = (members) =>
     }),
     maybeOptions,
   );
+
+export const parser = (members) =>
+  Laws.monadPlus(Make.MonadPlus.viaBind({ ...parserCore, ...members }), {
+    arbitrary: (value) =>
+      fc.tuple(value, fc.nat(2)).map(
+        ([a, size]) =>
+          (input, at) =>
+            at + size <= input.length ? [a, at + size] : undefined,
+      ),
+    observe: (p) => ["", "abcde"].map((input) => p(input, 0)),
+  });
+
+/** A parser's `many`, as a loop that stops after `limit` turns. */
+export const manyUpTo = (limit) => (p) => (input, start) => {
+  const values = [];
+  let at = start;
+  for (let found = p(input, at); found && values.length < limit; found = p(input, at)) {
+    values.push(found[0]);
+    at = found[1];
+  }
+  return [values, at];
+};
 
 export const traverseList = (G) => (xs, f) =>
   xs.reduce((soFar, x) => G.lift2(soFar, f(x), (ys, y) => [...ys, y]), G.pure([]));

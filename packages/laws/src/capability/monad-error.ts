@@ -97,6 +97,8 @@ export const suite: Suite<Module, Given & { readonly e: fc.Arbitrary<unknown> }>
         return M.map(M.toResult(whole), (ended) => [ended, notes]);
       });
     return {
+      error: call({ e }),
+      orElse: call({ m, f: k }),
       mapError: use("mapError(m, f)", { ...failing, f: functionTo(e) }, (M: Module, given) =>
         M.mapError(stepOf(M, given), given.f as () => object),
       ),

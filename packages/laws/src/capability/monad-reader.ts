@@ -3,6 +3,7 @@ import type { HKT, MonadReader } from "@preface/specs";
 import type { Arbitrary } from "fast-check";
 import { type Given, givenBy, type Options } from "../covariant/given.js";
 import { suite as monad } from "../covariant/monad.js";
+import { sketch } from "../runner/compare.js";
 import { type Law, law } from "../runner/law.js";
 import type { SubjectF } from "../runner/subject.js";
 import { call, lawsOf, nameOf, type Suite } from "../runner/suite.js";
@@ -17,7 +18,7 @@ export interface MonadReaderOptions<F extends HKT, E = unknown, R = unknown> ext
 export const suite: Suite<MonadReader<SubjectF>, Given & { readonly change: Arbitrary<Change> }> = {
   name: "MonadReader",
   parents: [monad],
-  laws: ({ ask, local, pure, bind, map, product, keepRight }, { a, change: f, fa: m, k }) => [
+  laws: ({ ask, local, pure, bind, map, product, keepRight, replace }, { a, change: f, fa: m, k }) => [
     law("ask changes nothing", "keepRight(ask(), m) = m", { m }, ({ m }) => [keepRight(ask(), m), m]),
     law(
       "no step changes the environment",
@@ -52,8 +53,20 @@ export const suite: Suite<MonadReader<SubjectF>, Given & { readonly change: Arbi
       { m, f },
       ({ m, f }) => [keepRight(local(m, f), ask()), bind(ask(), (r) => map(local(m, f), () => r))],
     ),
+    law(
+      "local leaves the old environment alone",
+      "r is the same after local(m, f), where r is from ask()",
+      { m, f },
+      ({ m, f }) => [
+        bind(ask(), (r) => map(local(m, f), () => sketch(r))),
+        bind(ask(), (r) => {
+          const before = sketch(r);
+          return replace(local(m, f), before);
+        }),
+      ],
+    ),
   ],
-  members: ({ f }) => ({ asks: call({ f }) }),
+  members: ({ f, fa: m, change }) => ({ ask: call({}), local: call({ m, f: change }), asks: call({ f }) }),
 };
 
 /**

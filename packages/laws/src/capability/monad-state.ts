@@ -3,6 +3,7 @@ import type { HKT, MonadState } from "@preface/specs";
 import type { Arbitrary } from "fast-check";
 import { type Given, givenBy, type Options } from "../covariant/given.js";
 import { suite as monad } from "../covariant/monad.js";
+import { sketch } from "../runner/compare.js";
 import { type Law, law } from "../runner/law.js";
 import type { SubjectF } from "../runner/subject.js";
 import { call, lawsOf, nameOf, type Suite, use } from "../runner/suite.js";
@@ -38,11 +39,25 @@ export const suite: Suite<Module, Given & { readonly change: Arbitrary<Change> }
       bind(get, (now) => keepRight(keepRight(set(f(now)), set(g(now))), get)),
       bind(get, (now) => keepRight(set(g(now)), get)),
     ]),
+    law(
+      "set leaves the old state alone",
+      "s is the same after set(t), where s is from get",
+      { f },
+      ({ f }) => [
+        bind(get, (s) => map(set(f(s)), () => sketch(s))),
+        bind(get, (s) => {
+          const before = sketch(s);
+          return replace(set(f(s)), before);
+        }),
+      ],
+    ),
   ],
   members: ({ a, f, change }) => ({
+    get: call(),
+    set: use("bind(gets(f), set)", { f: change }, (M: Module, { f }) => M.bind(M.get, (s) => M.set(f(s)))),
     gets: call({ f }),
-    modify: use("product(modify(f), get)", { f: change }, (M: Module, { f }) =>
-      M.product(M.asVoid(M.modify(f)), M.get),
+    modify: use("all([get, modify(f), get])", { f: change }, (M: Module, { f }) =>
+      M.all([M.get, M.asVoid(M.modify(f)), M.get]),
     ),
     state: use("product(state((s) => [a, f(s)]), get)", { a, f: change }, (M: Module, { a, f }) =>
       M.product(

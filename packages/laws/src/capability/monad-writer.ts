@@ -91,6 +91,11 @@ export const suite: Suite<Module, Logs> = {
     ];
   },
   members: ({ a, f, fa: m, change }) => ({
+    tell: use("tell(w)", { w: change }, (M: Module, { w }) => fromEmpty(M, (empty) => M.tell(w(empty)))),
+    listen: call({ m }),
+    pass: use("pass(map(m, (a) => [a, f]))", { m, f: change }, (M: Module, { m, f }) =>
+      M.pass(M.map(m, (a) => [a, f] as const)),
+    ),
     listens: call({ m, f }),
     censor: use("listen(censor(m, f))", { m, f: change }, (M: Module, { m, f }) => M.listen(M.censor(m, f))),
     writer: use("listen(writer(a, w))", { a, w: change }, (M: Module, { a, w }) =>

@@ -6,7 +6,7 @@ import type { Use } from "../runner/suite.js";
 import type { Result } from "./effects.js";
 import type { Given } from "./given.js";
 import { Logged } from "./logged.js";
-import { isCount } from "./long.js";
+import { isCount, upTo } from "./long.js";
 
 type Module = Traversable<SubjectF>;
 
@@ -53,7 +53,7 @@ export function alsoOnLongLists(given: Given, uses: Record<string, Use>): Record
     (await isList(given))
       ? (M: Module, member, size) =>
           // One more makes it odd, so that no chunk divides it.
-          trials[member](M, Array.from({ length: size + 1 }, (_, index) => index) as never, size + 1)
+          trials[member](M, upTo(size + 1) as never, size + 1)
       : undefined;
   return Object.fromEntries(
     Object.entries(uses).map(([member, used]) => [member, member in trials ? { ...used, deep } : used]),

@@ -1,4 +1,4 @@
-import type { Applicative, Apply } from "@preface/specs";
+import type { Applicative, Apply, Monad } from "@preface/specs";
 import type { Arbitrary } from "fast-check";
 import * as fc from "fast-check";
 import { short, spacedOut } from "../runner/sizes.js";
@@ -31,14 +31,16 @@ function stackDepth(): number {
 async function nests(M: Module, step: Subject, { observe }: Seeing): Promise<boolean> {
   const depths: number[] = [];
   const measured = (): Subject => M.map(step, () => depths.push(stackDepth()));
-  await observe(M.all([measured(), ...Array<Subject>(126).fill(step), measured()]));
+  const doubled = (times: number): Subject =>
+    times === 0 ? step : M.keepRight(doubled(times - 1), doubled(times - 1));
+  await observe(M.keepRight(measured(), M.keepRight(doubled(7), measured())));
   return Math.max(...depths) - Math.min(...depths) > 250;
 }
 
 /** Also tries an override on `size` steps. `run` should give the same at every size. */
 export function deeply<M extends Applicative<SubjectF>>(
   given: Given,
-  run: (module: M, size: number) => Subject,
+  run: (module: M, size: number) => unknown,
   used: Use,
 ): Use {
   return {
@@ -48,22 +50,38 @@ export function deeply<M extends Applicative<SubjectF>>(
   };
 }
 
-/** What fills a long list of steps: `pure`, or else `step`, if it gives no more values when it is taken twice. */
+/** How many values a step gives when it is observed. */
+export async function valuesIn(M: Module, step: Subject, { observe }: Seeing): Promise<number> {
+  let count = 0;
+  await observe(M.map(step, () => void count++));
+  return count;
+}
+
+/** Whether a step can be taken dozens of times: it gives no more values when it is taken twice. */
+export async function isNarrow(M: Module, step: Subject, seeing: Seeing): Promise<boolean> {
+  const narrow = await outcomeOf(
+    async () => (await valuesIn(M, M.product(step, step), seeing)) <= (await valuesIn(M, step, seeing)),
+  );
+  return "seen" in narrow && narrow.seen === true;
+}
+
+/** Whether `bind` waits to be run before it calls its function. */
+export function isLazy(M: Monad<SubjectF>): boolean {
+  let lazy = true;
+  M.bind(M.pure(undefined), () => {
+    lazy = false;
+    return M.pure(undefined);
+  });
+  return lazy;
+}
+
+/** What fills a long list of steps: `pure`, or else a narrow `step`. */
 async function fillerFor(
   M: Module,
   step: Subject,
-  { observe }: Seeing,
+  seeing: Seeing,
 ): Promise<((a: unknown) => Subject) | undefined> {
-  if (M.pure) return M.pure;
-  const valuesIn = async (subject: Subject): Promise<number> => {
-    let count = 0;
-    await observe(M.map(subject, () => void count++));
-    return count;
-  };
-  const narrow = await outcomeOf(
-    async () => (await valuesIn(M.product(step, step))) <= (await valuesIn(step)),
-  );
-  return "seen" in narrow && narrow.seen === true ? (a) => M.replace(step, a) : undefined;
+  return M.pure ?? ((await isNarrow(M, step, seeing)) ? (a) => M.replace(step, a) : undefined);
 }
 
 const gap = /* @__PURE__ */ Symbol();
@@ -89,13 +107,14 @@ export function gathering(given: Pick<Given, "fa" | "observe" | "watched">, leas
       const fill = await fillerFor(derived, filler as Subject, given);
       if (!fill || (await nests(derived, fill(0), given))) return undefined;
       return (M: Module, _, size) =>
-        derived.map(
-          M.all([fill(0), ...Array.from({ length: size - 1 }, (_, index) => fill(index + 1))]),
-          (values) => isCount(values, size),
+        derived.map(M.all(upTo(size).map((n) => fill(n)) as [Subject, ...Subject[]]), (values) =>
+          isCount(values, size),
         );
     },
   };
 }
+
+export const upTo = (size: number): number[] => Array.from({ length: size }, (_, index) => index);
 
 /** Whether these are the numbers from 0 up to `size`. */
 export const isCount = (values: readonly unknown[], size: number): boolean =>

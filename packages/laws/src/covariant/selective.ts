@@ -11,7 +11,7 @@ import { call, lawsOf, nameOf, type Suite, type Use, use } from "../runner/suite
 import { suite as applicative } from "./applicative.js";
 import { oneOf, onlyIf } from "./choice.js";
 import { type Given, givenBy, type Options } from "./given.js";
-import { deeply, isFiller, itemsOf } from "./long.js";
+import { deeply, isFiller, itemsOf, upTo } from "./long.js";
 
 /** How to try the laws of a Selective on your type. */
 export interface SelectiveOptions<F extends HKT, E = unknown, R = unknown> extends Options<F, E, R> {
@@ -161,11 +161,7 @@ function searching(given: Given, member: "exists" | "forAll", onward: boolean): 
   const inputs = { items: itemsOf(given), f: functionTo(given.of(fc.boolean())) };
   return deeply(
     given,
-    (M: Module, size) =>
-      M[member](
-        Array.from({ length: size }, (_, index) => index + 1),
-        (n) => M.pure(n < size === onward),
-      ),
+    (M: Module, size) => M[member](upTo(size), (n) => M.pure(n === size - 1 ? !onward : onward)),
     use(`${member}(items, f, or pure(${onward}) from 100 up)`, inputs, (M: Module, { items, f }) =>
       M[member](items, (item) => (isFiller(item) ? M.pure(onward) : f(item))),
     ),

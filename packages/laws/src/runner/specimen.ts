@@ -60,8 +60,7 @@ export function specimenOf(
     supplied: suppliedIn(
       module,
       derived,
-      Object.keys(derived).filter((member) => member in uses),
-      core,
+      Object.keys(derived).filter((member) => member in uses && !core.includes(member)),
     ),
     constants: () =>
       Object.fromEntries(
