@@ -1,4 +1,4 @@
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { type HKT, Make, Option, pipe, Result } from "preface";
 import * as Laws from "preface/laws";
 

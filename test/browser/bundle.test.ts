@@ -8,7 +8,7 @@ import { emptyProject, installTarball, lend } from "../support/consumer.js";
 const project = emptyProject();
 
 const program = `
-  import fc from "fast-check";
+  import * as fc from "fast-check";
   import * as preface from "preface";
   import * as Laws from "preface/laws";
   const { Async, List, Task, Validate } = preface;

@@ -1,5 +1,5 @@
 import { expectTypeOf } from "expect-type";
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { Lattices, List, Make, Monoids, Option, pipe, type Specs } from "preface";
 import * as Laws from "preface/laws";
 

@@ -1,5 +1,5 @@
 import { expectTypeOf } from "expect-type";
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { type Either, Fun, List, Make, NonEmptyList, Option, type Pair, pipe, Reader, Result, type Specs } from "preface";
 import * as Laws from "preface/laws";
 

@@ -1,5 +1,5 @@
 import { expectTypeOf } from "expect-type";
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { Either, Equivalence, type HKT, List, Make, Order, Predicate, pipe, type Specs, Void } from "preface";
 import * as Laws from "preface/laws";
 

@@ -1,5 +1,5 @@
 import { expectTypeOf } from "expect-type";
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { type Either, Fun, type HKT, List, Make, NonEmptyList, Option, Pair, Predicate, pipe, Result, type Specs } from "preface";
 import * as Laws from "preface/laws";
 

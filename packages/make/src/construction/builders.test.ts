@@ -1,4 +1,4 @@
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { List, Make, NonEmptyList, Option, Pair, Predicate, Result } from "preface";
 import * as Laws from "preface/laws";
 import { describe, expect, test } from "vitest";

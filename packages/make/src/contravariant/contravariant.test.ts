@@ -1,4 +1,4 @@
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { Either, List, Make, pipe } from "preface";
 import * as Laws from "preface/laws";
 import { describe, expect, test } from "vitest";

@@ -1,4 +1,4 @@
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { Env, Identity, List, Make, Monoids, NonEmptyList, Option, pipe, Store, Traced } from "preface";
 import * as Laws from "preface/laws";
 import { describe, expect, test } from "vitest";

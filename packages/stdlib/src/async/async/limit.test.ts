@@ -1,4 +1,4 @@
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { Async } from "preface";
 import { describe, expect, test, vi } from "vitest";
 import { delay, pass, track, useFakeTime } from "../../../../../test/support/time.js";

@@ -1,4 +1,4 @@
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { Async, Task } from "preface";
 import { expect, test, vi } from "vitest";
 import { listenersOn, never, pass, track, useFakeTime } from "../../../../../test/support/time.js";

@@ -1,5 +1,5 @@
 import { types } from "node:util";
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { Data, Option, Result } from "preface";
 import * as Laws from "preface/laws";
 import { describe, expect, test } from "vitest";

@@ -1,4 +1,4 @@
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { List, Option } from "preface";
 import { expect, test } from "vitest";
 

@@ -1,4 +1,4 @@
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { Pair, pipe } from "preface";
 import * as Laws from "preface/laws";
 import { expect, test } from "vitest";

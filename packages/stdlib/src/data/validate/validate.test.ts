@@ -1,4 +1,4 @@
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { List, Monoids, pipe, Result, Validate, Validation } from "preface";
 import * as Laws from "preface/laws";
 import { describe, expect, test, vi } from "vitest";

@@ -1,4 +1,4 @@
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { Data, Match, Option, pipe } from "preface";
 import { describe, expect, test, vi } from "vitest";
 

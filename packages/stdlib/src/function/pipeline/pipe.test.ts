@@ -1,5 +1,5 @@
 import { runInNewContext } from "node:vm";
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { List, Pipeline } from "preface";
 import { describe, expect, test, vi } from "vitest";
 

@@ -1,4 +1,4 @@
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { Option, Pipeline } from "preface";
 import { afterEach, describe, expect, test, vi } from "vitest";
 
