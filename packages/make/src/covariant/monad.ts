@@ -1,6 +1,7 @@
-import type { HKT, Monad } from "@preface/specs";
+import type { HKT, Kind, Monad } from "@preface/specs";
 import { aModule, anIterable, type Check } from "../mechanism/checks.js";
 import type { Definition } from "../mechanism/definition.js";
+import { after } from "../sequencing/after.js";
 import { defer, onlyBinds } from "../sequencing/bursts.js";
 import { genVia } from "../sequencing/gen.js";
 import { foldInTurn, traverseInTurn } from "../sequencing/loops.js";
@@ -10,6 +11,8 @@ import * as Bind from "./bind.js";
 
 type Module<F extends HKT> = Monad.Core<F> & Monad<F>["Operation"];
 
+type PureAfter<F extends HKT> = <A, B>(f: (a: A) => B) => (a: A) => Kind<F, B>;
+
 /** The type of the module `M`, if it is more than a Monad. */
 export type Beyond<M, F extends HKT> = Monad<F> extends M ? unknown : M;
 
@@ -17,7 +20,8 @@ export function core<F extends HKT>(
   M: Monad.Core<F>,
   given: Partial<Monad.Core<F>>,
 ): Omit<Monad.Core<F>, "pure"> {
-  return { ...Bind.core(M, given), map: (m, f) => M.bind(m, (a) => M.pure(f(a))) };
+  const pureAfter: PureAfter<F> = after((b) => M.pure(b));
+  return { ...Bind.core(M, given), map: (m, f) => M.bind(m, pureAfter(f)) };
 }
 
 export function operation<F extends HKT>(M: Module<F>): Monad<F>["Operation"] {

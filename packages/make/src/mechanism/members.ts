@@ -17,8 +17,7 @@ export function defineGetter(target: Members, name: string, get: () => unknown):
  * Serving once as a prototype gives it fixed fields again.
  */
 export function withFixedFields(members: Members): Members {
-  Object.create(members);
-  return members;
+  return Object.getPrototypeOf(Object.create(members));
 }
 
 /** Puts several sets of members into one. The first to have a name keeps it. */

@@ -1,7 +1,7 @@
 import type { Apply, HKT, Kind, Monad } from "@preface/specs";
 import { type Check, demand } from "../mechanism/checks.js";
 import { keysOf } from "../mechanism/fields.js";
-import { combineBalanced, fork, leavesOf } from "./balanced.js";
+import { combineBalanced } from "./balanced.js";
 import { bindsOnly } from "./bursts.js";
 
 // A Set, a Map or a promise has no keys, and would pass for an empty record.
@@ -25,51 +25,62 @@ export function openShape<Item>(
   ];
 }
 
+/** Two values, or two trees of them. It is never changed, so a step that continues many times cannot disturb another. */
+class Fork {
+  declare readonly left: unknown;
+  declare readonly right: unknown;
+
+  constructor(left: unknown, right: unknown) {
+    this.left = left;
+    this.right = right;
+  }
+}
+
 /** How many steps are bound one inside another. More would be no faster, and each costs some call stack. */
 const leafSize = 16;
 
-/**
- * The steps of a monad in groups, each of which gives an array. One bind for each step is a third of the work of a
- * `lift2`. A step that continues a second time finds the array grown, and goes on with a copy.
- */
-function leaves<F extends HKT>(M: Monad.Core<F>, items: readonly Kind<F, unknown>[]): Kind<F, unknown[]>[] {
-  const { pure, bind } = M;
-  const leaf = (steps: readonly Kind<F, unknown>[], index: number, before?: unknown[]): Kind<F, unknown[]> =>
-    bind(steps[index], (value) => {
-      const values = before?.length === index ? before : (before?.slice(0, index) ?? []);
-      return values.push(value) === steps.length ? pure(values) : leaf(steps, index + 1, values);
-    });
-  const groups: Kind<F, unknown[]>[] = [];
-  for (let from = 0; from < items.length; from += leafSize)
-    groups.push(leaf(items.slice(from, from + leafSize), 0));
-  return groups;
-}
-
-function joined(groups: readonly unknown[][], size: number): unknown[] {
-  const values = new Array<unknown>(size);
-  let index = 0;
-  for (const group of groups) for (const value of group) values[index++] = value;
-  return values;
-}
-
-/** `all` for any Apply. The forks are immutable, so a step that continues many times cannot disturb another. */
+/** `all` for any Apply. */
 export function allVia<F extends HKT>(
-  M: Apply.Core<F>,
+  M: Apply.Core<F> & Partial<Monad.Core<F>>,
   pure: (a: unknown) => Kind<F, unknown>,
 ): Apply.All<F> {
-  const grouped = "pure" in M && bindsOnly(M.lift2);
-  const all = (shape: unknown): Kind<F, unknown> => {
-    const [items, close] = openShape<Kind<F, unknown>>("all", shape);
+  type Step = Kind<F, unknown>;
+  const bind = M.pure && bindsOnly(M.lift2) && M.bind;
+
+  /**
+   * In a monad, a leaf of the tree is a row of steps that gives an array. A bind is a third of the work of a `lift2`.
+   * A step that continues a second time finds the array grown, and goes on with a copy.
+   */
+  const row = (steps: readonly Step[], index: number, before: unknown[]): Step =>
+    (bind as Monad.Core<F>["bind"])(steps[index], (value) => {
+      const values = index > 0 && before.length === index ? before : before.slice(0, index);
+      return values.push(value) === steps.length ? pure(values) : row(steps, index + 1, values);
+    });
+
+  const all = (shape: unknown): Step => {
+    const [items, close] = openShape<Step>("all", shape);
     const size = items.length;
     // Mapping makes the empty shape anew on each run of a lazy step.
     if (size === 0) return M.map(pure(undefined), () => close([]));
-    // A `lift2` that only binds belongs to a monad.
-    const steps: readonly Kind<F, unknown>[] = grouped ? leaves(M as Monad.Core<F>, items) : items;
-    const count = steps.length;
-    const tree = combineBalanced(steps, (left, right) => M.lift2(left, right, fork));
-    return M.map(tree, (forks) => {
-      const values = leavesOf(forks, count);
-      return close(grouped ? joined(values as unknown[][], size) : values);
+    const rows: Step[] = [];
+    if (bind)
+      for (let from = 0; from < size; from += leafSize)
+        rows.push(row(items.slice(from, from + leafSize), 0, []));
+    const tree = combineBalanced(bind ? rows : items, (a, b) =>
+      M.lift2(a, b, (left, right) => new Fork(left, right)),
+    );
+    return M.map(tree, (root) => {
+      const values = new Array<unknown>(size);
+      let count = 0;
+      const read = (node: unknown): void => {
+        if (node instanceof Fork) {
+          read(node.left);
+          read(node.right);
+        } else if (bind) for (const value of node as unknown[]) values[count++] = value;
+        else values[count++] = node;
+      };
+      read(root);
+      return close(values);
     });
   };
   // One body serves every shape; only the signature can say that the shape is kept.
