@@ -9,10 +9,8 @@ type Problem = `${string} has no value` | "division by zero";
 
 // 2. StateT holds the variables, and the Result under it holds the failure.
 
-const Eval = Make.StateT.overMonad<Variables>()(Result.Monad);
+const Eval = Make.StateT.overMonad<Variables>()(Result.MonadError);
 type Eval<A> = Make.StateT.StateT<A, Variables, Result.ResultF, Problem>;
-
-const fail = (problem: Problem) => Eval.upper(Result.error(problem));
 
 // 3. The interpreter neither passes the variables along nor checks for failures.
 
@@ -20,7 +18,7 @@ const evaluate: (expression: Expression) => Eval<number> = Eval.genFn(function* 
   if (typeof expression === "number") return expression;
   if (typeof expression === "string") {
     const variables = yield* $(Eval.get);
-    return variables.get(expression) ?? (yield* $(fail(`${expression} has no value`)));
+    return variables.get(expression) ?? (yield* $(Eval.error(`${expression} has no value`)));
   }
   if (expression[0] === "=") {
     const [, name, right] = expression;
@@ -32,7 +30,7 @@ const evaluate: (expression: Expression) => Eval<number> = Eval.genFn(function* 
   const a = yield* $(evaluate(left));
   const b = yield* $(evaluate(right));
   if (operator === "+") return a + b;
-  return b === 0 ? yield* $(fail("division by zero")) : a / b;
+  return b === 0 ? yield* $(Eval.error("division by zero")) : a / b;
 });
 
 function show(title: string, expression: Expression): void {

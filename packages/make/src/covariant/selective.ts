@@ -1,9 +1,9 @@
 import type { Either, HKT, Kind, Monad, Selective } from "@preface/specs";
 import type { Definition } from "../mechanism/definition.js";
+import { left, right, route } from "../mechanism/either.js";
 import { combineBalanced } from "../sequencing/balanced.js";
 import * as Applicative from "./applicative.js";
 import * as Apply from "./apply.js";
-import { left, right, route } from "./either.js";
 
 type Core<F extends HKT> = Selective.Core<F>;
 type Module<F extends HKT> = Core<F> & Selective.Operation<F>;

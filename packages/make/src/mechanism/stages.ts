@@ -11,7 +11,7 @@ import {
   requiredIn,
   signaturesOf,
 } from "./definition.js";
-import { copyMember, defineGetter, demandMembers, merge, pick, withFixedFields } from "./members.js";
+import { copyMember, defineGetter, demandMembers, pick, withFixedFields } from "./members.js";
 import { bothForms } from "./two-forms.js";
 
 type Checks = Readonly<Record<string, Check>>;
@@ -19,10 +19,10 @@ type Loose = (...args: unknown[]) => unknown;
 
 const commonChecks: Checks = { f: aFunction, g: aFunction, n: aWholeNumber, items: aList, name: aString };
 
-/** Builds one part: each member is the one `given`, or else is derived from the `earlier` parts. */
+/** Builds one part: each member is the one `given`, or else is derived. `earlier` holds the parts before it, and gains this one. */
 export function derivePart(definition: Definition, part: Part, earlier: Members, given: Members): Members {
   const signatures = signaturesOf(definition, part);
-  const M = merge(earlier);
+  const M = withFixedFields(earlier);
   // Each derivation is typed against its own spec, which the mechanism does not know.
   const derived = (definition.derive[part]?.(M as never, given as never) ?? {}) as Members;
   const built: Members = {};
@@ -33,9 +33,8 @@ export function derivePart(definition: Definition, part: Part, earlier: Members,
     else built[name] = derived[name];
     copyMember(M, built, name);
   }
-  withFixedFields(M);
   origins.set(built, given);
-  return withFixedFields(built);
+  return built;
 }
 
 /** What gives a member its checks and both calling forms. In `traverse(A)(ta, f)`, each call gets them. */
@@ -47,13 +46,14 @@ function wrapperFor(name: string, [call, ...later]: string[], checks: Checks): (
 }
 
 /** Puts finished parts together: every member flat, and each part under its own name. */
-export function assemble(definition: Definition, partOf: (part: Part) => Members): Members {
+export function assemble(definition: Definition, partOf: (part: Part, earlier: Members) => Members): Members {
   const checks: Checks = Object.assign({}, commonChecks, ...lineage(definition).map((each) => each.checks));
   const wrappers = once(definition, "wrappers", () => new Map<string, (member: Loose) => Loose>());
   const module: Members = {};
+  const earlier: Members = {};
   for (const part of partsOf(definition)) {
     const signatures = signaturesOf(definition, part);
-    const members = partOf(part);
+    const members = partOf(part, earlier);
     module[part] = members;
     for (const name in members) {
       if (isValue(signatures[name])) copyMember(module, members, name);
@@ -72,57 +72,48 @@ export function assemble(definition: Definition, partOf: (part: Part) => Members
 
 /** The happy path: the stages, one after another, each taking its overrides from `given`. */
 export function allStages(definition: Definition, given: Members): Members {
-  const Core = derivePart(definition, "Core", {}, given);
-  const Operation = derivePart(definition, "Operation", Core, given);
-  const early: Partial<Record<Part, Members>> = { Core, Operation };
-  return assemble(
-    definition,
-    (part) => early[part] ?? derivePart(definition, part, merge(Core, Operation), given),
-  );
+  return assemble(definition, (part, earlier) => derivePart(definition, part, earlier, given));
 }
 
 function partsOf(definition: Definition): Part[] {
   return parts.filter((part) => lineage(definition).some((each) => each[part]));
 }
 
-/** Takes finished parts from a user, in order, and derives the members that they may lack. */
-function wholeParts(where: string, definition: Definition, sources: unknown[]): Members[] {
-  const taken: Members[] = [];
-  for (const source of sources) {
-    const part = partsOf(definition)[taken.length];
-    const signatures = signaturesOf(definition, part);
-    demandMembers(`${where} (${part})`, source, requiredIn(signatures), signatures, definition);
-    const given = pick(where, source, signatures);
-    const whole = derivePart(definition, part, merge(...taken), given);
-    origins.set(whole, origins.get(Object(source)) ?? given);
-    taken.push(whole);
-  }
-  return taken;
+/** Takes a finished part from a user, and derives the members that it may lack from the `earlier` ones. */
+function wholePart(
+  where: string,
+  definition: Definition,
+  part: Part,
+  earlier: Members,
+  source: unknown,
+): Members {
+  const signatures = signaturesOf(definition, part);
+  demandMembers(`${where} (${part})`, source, requiredIn(signatures), signatures, definition);
+  const given = pick(where, source, signatures);
+  const whole = derivePart(definition, part, earlier, given);
+  origins.set(whole, origins.get(source as object) ?? given);
+  return whole;
 }
 
 /** The public function for one stage. It takes the earlier parts, then the overrides. `T` is its signature. */
 export function stage<T>(definition: Definition, part: Exclude<Part, "Core">): T {
   const where = `Make.${definition.name}.${part.toLowerCase()}`;
-  const build: Loose = (...args) => {
-    const before = partsOf(definition).filter((p) => p === "Core" || (p === "Operation" && p !== part));
-    const earlier = wholeParts(
-      where,
-      definition,
-      before.map((_, index) => args[index]),
-    );
-    const overrides = pick(where, args[before.length], signaturesOf(definition, part));
-    return derivePart(definition, part, merge(...earlier), overrides);
+  const build: Loose = (core, ...args) => {
+    const earlier: Members = {};
+    wholePart(where, definition, "Core", earlier, core);
+    if (part !== "Operation" && partsOf(definition).includes("Operation")) {
+      wholePart(where, definition, "Operation", earlier, args.shift());
+    }
+    return derivePart(definition, part, earlier, pick(where, args[0], signaturesOf(definition, part)));
   };
   return build as T;
 }
 
 /** The public `via`, which assembles parts that were built by stages. `T` is its signature. */
 export function assembler<T>(definition: Definition): T {
-  const via: Loose = (given) => {
-    const names = partsOf(definition);
-    const sources = names.map((part) => Object(given)[part]);
-    const taken = wholeParts(`Make.${definition.name}.via`, definition, sources);
-    return assemble(definition, (part) => taken[names.indexOf(part)]);
-  };
+  const via: Loose = (given) =>
+    assemble(definition, (part, earlier) =>
+      wholePart(`Make.${definition.name}.via`, definition, part, earlier, Object(given)[part]),
+    );
   return via as T;
 }

@@ -1,5 +1,5 @@
 import type { Bifunctor, Functor, HKT, ProductF, SumF } from "@preface/specs";
-import { left, right, route } from "../covariant/either.js";
+import { left, right, route } from "../mechanism/either.js";
 import { halves } from "./sides.js";
 
 // The cores of a Bifunctor that is made of two modules.

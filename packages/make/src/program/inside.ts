@@ -2,7 +2,8 @@ import type { Either, HKT, Kind, Monad } from "@preface/specs";
 import { definition } from "../covariant/monad.js";
 import { demandModule } from "../mechanism/builders.js";
 import { aModule, demand } from "../mechanism/checks.js";
-import { defer, goOn, stop as stopWith } from "../sequencing/bursts.js";
+import { left, right } from "../mechanism/either.js";
+import { defer } from "../sequencing/bursts.js";
 import { proceed, type Rest, type Stop } from "./loop.js";
 import { answer, type Fields, nodes, type Program, type Registers, typed } from "./nodes.js";
 import { type Pending, type Segment, unnested } from "./unnested.js";
@@ -49,8 +50,8 @@ export function inside<G extends HKT>(M: Monad<G>, toStep: (request: never) => u
     type Place = readonly [program: Program, rest: Rest, registers: Registers];
     const turn = (place: Place): Kind<G, Either<Place, Stop>> => {
       const stop = proceed(where, place[0], place[1], place[2].slice());
-      if (ends(stop, pending)) return M.pure(stopWith(stop));
-      return M.map(stepFor(where, stop), (value) => goOn<Place>([answer(value), stop.rest, stop.registers]));
+      if (ends(stop, pending)) return M.pure(right(stop));
+      return M.map(stepFor(where, stop), (value) => left<Place>([answer(value), stop.rest, stop.registers]));
     };
     return defer(M, () => M.tailRec<Place, Stop>([program, rest, registers], turn));
   };

@@ -1,6 +1,5 @@
 import type { Apply, HKT, Kind, Monad } from "@preface/specs";
 import { type Check, demand } from "../mechanism/checks.js";
-import { keysOf } from "../mechanism/fields.js";
 import { combineBalanced } from "./balanced.js";
 import { bindsOnly } from "./bursts.js";
 
@@ -17,10 +16,12 @@ export function openShape<Item>(
 ): [readonly Item[], (values: unknown[]) => unknown] {
   demand(where, "its argument", aShape, shape);
   if (Array.isArray(shape)) return [shape, (values) => values];
-  const keys = keysOf(shape as object);
+  // A spread takes the fields under symbols too.
+  const record: Record<PropertyKey, Item> = { ...(shape as object) };
+  const keys = Reflect.ownKeys(record);
   // `fromEntries` makes own properties, so a key named `__proto__` stays an ordinary key.
   return [
-    keys.map((key) => Reflect.get(shape as object, key)),
+    keys.map((key) => record[key]),
     (values) => Object.fromEntries(keys.map((key, i) => [key, values[i]])),
   ];
 }

@@ -1,4 +1,4 @@
-import type { Either, HKT, Kind, Monad } from "@preface/specs";
+import type { HKT, Kind, Monad } from "@preface/specs";
 
 /** What a loop needs of a monad. */
 export type Looping<F extends HKT> = Monad.Core<F> & Pick<Monad.Operation<F>, "tailRec">;
@@ -21,14 +21,6 @@ export function bindsOnly(member: object): boolean {
 /** How many steps a loop binds one inside another, between two turns of `tailRec`. Each costs some call stack. */
 export function burstSize<F extends HKT>(M: Looping<F>): number {
   return bindsOnly(M.tailRec) ? 8 : 1;
-}
-
-export function goOn<S>(left: S): Either<S, never> {
-  return { _tag: "Left", left };
-}
-
-export function stop<A>(right: A): Either<never, A> {
-  return { _tag: "Right", right };
 }
 
 /** The step that `f` gives. In a lazy monad, `f` is called when the step is run, and on each run. */

@@ -1,6 +1,7 @@
 import type { Either, Gen, HKT, Kind } from "@preface/specs";
+import { left, right } from "../mechanism/either.js";
 import { $, advance, type Block, start, stepOf } from "./block.js";
-import { burstSize, goOn, type Looping, stop } from "./bursts.js";
+import { burstSize, type Looping } from "./bursts.js";
 
 export type Body = (unwrap: never) => unknown;
 
@@ -33,13 +34,13 @@ export function genVia<F extends HKT>(M: Looping<F>): Gen<F> {
   // A block starts with some binds outside `tailRec`, so a short one never pays for it.
   const opening = size >> 1;
 
-  /** What continues from a place. `left` more steps are bound directly. */
+  /** What continues from a place. `remaining` more steps are bound directly. */
   const after =
-    (from: Run, count: number, left: number) =>
+    (from: Run, count: number, remaining: number) =>
     (answer: unknown): Step => {
-      if (left === 0) {
+      if (remaining === 0) {
         const seed: Seed = [from, count, answer];
-        return count > opening ? pure(goOn(seed)) : tailRec(seed, turn);
+        return count > opening ? pure(left(seed)) : tailRec(seed, turn);
       }
       let run = from;
       if (run.count !== count) {
@@ -50,8 +51,8 @@ export function genVia<F extends HKT>(M: Looping<F>): Gen<F> {
       run.count++;
       if (!singleShot) run.answers.push(answer);
       const { done, value } = advance("gen", run.block, answer);
-      if (done) return pure(count < opening ? value : stop(value));
-      return bind(stepOf("gen", value) as Step, after(run, count + 1, left - 1));
+      if (done) return pure(count < opening ? value : right(value));
+      return bind(stepOf("gen", value) as Step, after(run, count + 1, remaining - 1));
     };
   const turn = ([run, count, answer]: Seed) =>
     after(run, count, size)(answer) as Kind<F, Either<Seed, unknown>>;

@@ -1,5 +1,6 @@
 import type { Either, HKT, Kind, Option } from "@preface/specs";
-import { burstSize, defer, goOn, type Looping, stop } from "./bursts.js";
+import { left, right } from "../mechanism/either.js";
+import { burstSize, defer, type Looping } from "./bursts.js";
 
 /** The values so far, newest first. It is never changed, so a step may continue many times. */
 type Trail<A> = { readonly last: A; readonly before: Trail<A> } | undefined;
@@ -19,10 +20,10 @@ export function foldInTurn<F extends HKT, A, B, T, E, R>(
   add: (last: B, total: T) => T,
 ): Kind<F, T, E, R> {
   type Seed = readonly [index: number, total: T];
-  const burst = (index: number, total: T, left: number): Kind<F, Either<Seed, T>, E, R> =>
-    index < items.length && left > 0
-      ? M.bind(f(total, items[index]), (b) => burst(index + 1, add(b, total), left - 1))
-      : M.pure(index < items.length ? goOn<Seed>([index, total]) : stop(total));
+  const burst = (index: number, total: T, remaining: number): Kind<F, Either<Seed, T>, E, R> =>
+    index < items.length && remaining > 0
+      ? M.bind(f(total, items[index]), (b) => burst(index + 1, add(b, total), remaining - 1))
+      : M.pure(index < items.length ? left<Seed>([index, total]) : right(total));
   const size = burstSize(M);
   return defer(M, () => M.tailRec<Seed, T, E, R>([0, initial], (seed) => burst(seed[0], seed[1], size)));
 }
@@ -52,9 +53,9 @@ export function untilNone<F extends HKT, A, E, R>(
 ): Kind<F, A[], E, R> {
   type Seed = readonly [turns: number, trail: Trail<A>];
   type Turn = Kind<F, Either<Seed, Trail<A>>, E, R>;
-  const burst = (turns: number, before: Trail<A>, left: number): Turn =>
+  const burst = (turns: number, before: Trail<A>, remaining: number): Turn =>
     M.bind(attempt, (found): Turn => {
-      if (found._tag === "None") return M.pure(stop(before));
+      if (found._tag === "None") return M.pure(right(before));
       if (turns === mostTurns) {
         throw new RangeError(
           `many: the step succeeded more than ${mostTurns} times in a row, so it probably never fails. ` +
@@ -62,7 +63,7 @@ export function untilNone<F extends HKT, A, E, R>(
         );
       }
       const trail = { last: found.value, before };
-      return left > 1 ? burst(turns + 1, trail, left - 1) : M.pure(goOn<Seed>([turns + 1, trail]));
+      return remaining > 1 ? burst(turns + 1, trail, remaining - 1) : M.pure(left<Seed>([turns + 1, trail]));
     });
   const size = burstSize(M);
   return M.map(

@@ -1,6 +1,6 @@
 import type * as Specs from "@preface/specs";
 import type { Either, HKT, Kind, Pair } from "@preface/specs";
-import { left, right, route } from "../either.js";
+import { left, right, route } from "../../mechanism/either.js";
 
 // The cores of an arrow, seen as a context that holds its output. Every step gets the same input, the slot `R`.
 

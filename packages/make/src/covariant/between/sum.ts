@@ -1,6 +1,6 @@
 import type * as Specs from "@preface/specs";
 import type { HKT, SumF } from "@preface/specs";
-import { left, right, route } from "../either.js";
+import { left, right, route } from "../../mechanism/either.js";
 
 // The cores of an `F` in a Left or a `G` in a Right. Nothing stronger exists: a Left cannot merge with a Right.
 

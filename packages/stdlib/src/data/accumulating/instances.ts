@@ -1,8 +1,8 @@
 import * as MakeAlt from "@preface/make/covariant/builders/alt.js";
 import * as MakeApplicative from "@preface/make/covariant/builders/applicative.js";
 import * as MakeSelective from "@preface/make/covariant/builders/selective.js";
-import { route } from "@preface/make/covariant/either.js";
 import { demand } from "@preface/make/mechanism/checks.js";
+import { route } from "@preface/make/mechanism/either.js";
 import type { Alt, Applicative, Either, Functor, HKT, Kind, Selective } from "@preface/specs";
 import { type Outcome, passes, unchanged } from "../outcome/outcome.js";
 import { type Accumulating, bothFailures } from "./accumulate.js";
