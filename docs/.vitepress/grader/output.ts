@@ -1,4 +1,4 @@
-import fc from "fast-check";
+import * as fc from "fast-check";
 
 // A loop that prints would otherwise flood the page, which then could not stop it.
 const maxLines = 100;

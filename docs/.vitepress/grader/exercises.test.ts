@@ -1,0 +1,54 @@
+import { describe, expect, test } from "vitest";
+import { readChapters } from "../site/chapters.js";
+import { attempt, modelOf } from "./attempt.js";
+import { createCompiler } from "./compiler.js";
+import { declarations } from "./declarations.js";
+import { variantOf } from "./grade.js";
+import { exerciseIds, readExercise } from "./read.js";
+import { typeErrorsOf } from "./types.js";
+
+const compiler = createCompiler(declarations());
+
+describe.each(exerciseIds())("%s", (id) => {
+  test("is solved by its solution, and by no common mistake", async () => {
+    const exercise = await readExercise(id);
+    const model = await modelOf(exercise);
+    const { mistakes, alsoRight = [] } = model.checks;
+    expect(exercise.task, "the comment at the top of exercise.ts").not.toBe("");
+    expect(mistakes, "common mistakes").not.toEqual([]);
+
+    // The compiler is the slow part, so it is asked only about an answer that runs correctly.
+    async function judged(source) {
+      const { findings, behaviour } = await attempt(exercise, model, source);
+      return {
+        behaviour,
+        findings: findings.length > 0 ? findings : typeErrorsOf(compiler, exercise, source),
+      };
+    }
+
+    for (const source of [exercise.solution, ...alsoRight.map((each) => variantOf(exercise, each))]) {
+      expect((await judged(source)).findings, source).toEqual([]);
+    }
+    const start = await judged(exercise.start);
+    expect(start.findings, "what is wrong with exercise.ts").not.toEqual([]);
+
+    const hints = new Map();
+    for (const mistake of mistakes) {
+      const { findings, behaviour } = await judged(variantOf(exercise, mistake));
+      expect(findings, `what is wrong with ${mistake.with}`).not.toEqual([]);
+      expect(findings[0].title, mistake.with).not.toBe("Syntax error");
+      if (!hints.has(behaviour)) hints.set(behaviour, mistake.hint);
+      expect(hints.get(behaviour), `the hint for ${mistake.with}; add an example that tells it apart`).toBe(
+        mistake.hint,
+      );
+    }
+  });
+});
+
+test("each exercise is listed by one chapter", () => {
+  expect(
+    readChapters()
+      .flatMap(({ exercises }) => exercises)
+      .sort(),
+  ).toEqual(exerciseIds().sort());
+});

@@ -1,0 +1,9 @@
+import { List } from "preface";
+
+export const result = List.gen(function* ($) {
+  const letter = yield* $(["a", "b"]);
+  const digit = yield* $([1, 2]);
+  return letter + digit;
+});
+
+export const prediction: string[] = ["a1", "a2", "b1", "b2"];
