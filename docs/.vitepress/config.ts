@@ -1,9 +1,14 @@
 import { defineConfig } from "vitepress";
+import { exerciseLists } from "./site/exercise-lists.js";
 import { dressHomePage } from "./site/home.js";
-import { hoversOnSamples, twoslash } from "./site/hovers.js";
+import { twoslash } from "./site/hovers.js";
 import { repositoryLinks, slugify } from "./site/links.js";
 import { navigation } from "./site/navigation.js";
-import { syntaxTheme } from "./site/syntax.js";
+import { served } from "./site/paths.js";
+import { pictures } from "./site/pictures.js";
+import { samples } from "./site/samples.js";
+import { search } from "./site/search.js";
+import { syntaxTheme, wrapping } from "./site/syntax.js";
 
 export default defineConfig({
   title: "preface",
@@ -17,35 +22,25 @@ export default defineConfig({
 
   markdown: {
     anchor: { slugify },
-    codeTransformers: [twoslash],
+    codeTransformers: [twoslash, wrapping],
     theme: syntaxTheme,
-    config: (md) => md.use(repositoryLinks).use(hoversOnSamples),
+    config: (md) => md.use(repositoryLinks).use(samples).use(pictures).use(exerciseLists),
   },
 
   transformPageData: dressHomePage,
 
   themeConfig: {
     ...navigation(),
-    search: {
-      provider: "local",
-      options: {
-        detailedView: false,
-        // Code stays out of the index: it would be highlighted twice, and would drown the headings.
-        _render(source, env, md) {
-          const html = md.render(source.replace(/^( *)(`{3,}|~{3,})[\s\S]*?^\1\2$/gm, ""), env);
-          return env.frontmatter?.search === false ? "" : html;
-        },
-      },
-    },
+    search: { provider: "local", options: search() },
   },
 
   // VitePress does not look at anchors, so run.ts checks the built pages instead.
   ignoreDeadLinks: true,
 
   vite: {
-    worker: { format: "es" },
+    publicDir: served,
     // Found only on first use, these would reload the page in the middle of an exercise.
-    optimizeDeps: { entries: [".vitepress/playground/{editor,worker}.ts"] },
+    optimizeDeps: { entries: [".vitepress/playground/editor.ts"] },
     build: { target: "es2022", chunkSizeWarningLimit: 1500, reportCompressedSize: false },
   },
 });

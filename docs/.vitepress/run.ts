@@ -2,7 +2,6 @@
 import { join, resolve } from "node:path";
 import { build, createServer } from "vitepress";
 import { generate } from "./generate/index.js";
-import { exercises } from "./playground/exercises/index.js";
 import { brokenLinks } from "./site/broken-links.js";
 import { docs } from "./site/paths.js";
 
@@ -20,10 +19,7 @@ async function buildSite(outDir: string): Promise<void> {
       site.tempDir = join(site.cacheDir, `build-${process.pid}`);
     },
   });
-  const broken = brokenLinks(
-    outDir,
-    exercises.map(({ id }) => `playground.html#${id}`),
-  );
+  const broken = brokenLinks(outDir);
   for (const line of broken) console.error(`Broken link: ${line}`);
   if (broken.length > 0) process.exitCode = 1;
 }

@@ -1,51 +1,82 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import ts from "typescript";
-import { type Definition, lineage, parts } from "../../../packages/make/src/mechanism/definition.js";
+import { type Chapter, readChapters, titleOf } from "../site/chapters.js";
 import { root } from "../site/paths.js";
-import { type Abstraction, families } from "./definitions.js";
+import { type Abstraction, ancestorsOf, families } from "./definitions.js";
 import { diagram } from "./diagram.js";
 import { lawsOf, suiteName } from "./laws.js";
-import type { Library } from "./library.js";
+import type { Item, Library } from "./library.js";
 import { blocks, code, fence, firstSentence, kebab, listed, type Pages, table } from "./markdown.js";
-import { anchorOf, type Module, modulesOf, specOf } from "./modules.js";
+import { anchorOf, type Module, modulesOf } from "./modules.js";
 
-const linkTo = ({ name }: Definition, section = ""): string => `[${name}](${kebab(name)}.md${section})`;
-const ancestorsOf = (definition: Definition): Definition[] => lineage(definition).slice(0, -1).reverse();
+const linkTo = ({ name }: Abstraction, section = ""): string => `[${name}](${kebab(name)}.md${section})`;
 
-function builders({ name, definition }: Abstraction, { items, page }: Module): string {
-  const link = (builder: string): string => `[${code(builder)}](../reference/${page}#${anchorOf(builder)})`;
-  const whole = items.filter((item) => item.name !== "via" && item.instances()[0]?.abstraction === name);
-  const others = whole.filter((item) => !(item.name in definition.cores));
-  const cores = Object.entries(definition.cores);
+const buildersIn = ({ items }: Module, name: string): Item[] =>
+  items.filter((item) => item.name !== "via" && item.instances()[0]?.abstraction === name);
+const takesCore = ({ name }: Item): boolean => name.startsWith("via");
+
+/** The types of what the first builder asks for. Where the slots `E` and `R` only pass through, they are left out. */
+function minimalCore({ name, family }: Abstraction, module: Module): string {
+  const needs = buildersIn(module, name).find(takesCore)?.needs() ?? [];
+  const whole = needs.map(({ signature }) => signature).join("\n");
+  const passesSlots = family === "covariant" || name === "MonadState" || name === "MonadWriter";
+  const short = whole
+    .replace(/, (?:[ER]\d?|never|unknown)(?: [|&] [ER]\d?)*(?=[,>])/g, "")
+    .replace(/<[ER]>|<E, ?R>/g, "");
+  return blocks(
+    needs.length > 0 && `You write ${listed(needs.map((each) => code(each.name)))}:`,
+    needs.length > 0 && ['<div class="signature">', fence(passesSlots ? short : whole), "</div>"],
+    whole.includes("Kind<") &&
+      (passesSlots
+        ? "Read `Kind<F, A>` as your type, holding an `A`: for arrays it is `A[]`. The slots for errors and environments are left out here."
+        : "Read `Kind<F, A, E, R>` as your type, with `A` for what it gives, `E` for its errors or its first side, and `R` for what it takes."),
+  );
+}
+
+function inCourse({ name }: Abstraction, chapters: readonly Chapter[]): string {
+  const own = chapters.filter(({ abstractions }) => abstractions.includes(name));
+  const links = own.map(
+    ({ page, exercises }) =>
+      `[${titleOf(page)}](../${page})${exercises.length > 0 ? ` ([exercises](../${page}#exercises))` : ""}`,
+  );
+  return links.length > 0 ? `**In the course:** ${listed(links)}.` : "";
+}
+
+function builders({ name }: Abstraction, module: Module): string {
+  const link = (builder: Item): string =>
+    `[${code(builder.name)}](../reference/${module.page}#${anchorOf(builder.name)})`;
+  const whole = buildersIn(module, name);
+  const [cores, others] = [whole.filter(takesCore), whole.filter((item) => !takesCore(item))];
   return blocks(
     "## How to build one",
     cores.length > 0 && `Give a builder of \`Make.${name}\` one minimal core, and it derives the rest.`,
     table(
       ["You write", "Builder"],
-      cores.map(([builder, members]) => [listed(members.map(code)), link(builder)]),
+      cores.map((item) => [listed(item.needs().map((each) => code(each.name))), link(item)]),
     ),
     whole[0].examples.slice(0, 1).map((example) => fence(example)),
     others.length > 0 && `These builders of \`Make.${name}\` start from other modules.`,
     table(
       ["Builder", "What it does"],
-      others.map((item) => [link(item.name), firstSentence(item.text)]),
+      others.map((item) => [link(item), firstSentence(item.text)]),
     ),
   );
 }
 
-function members({ name, definition }: Abstraction, library: Library): string {
-  const { part } = specOf(library, name);
-  const own = parts.flatMap((each) =>
-    Object.entries(definition[each] ?? {}).map(([member, call]) => {
-      const parameters = call.startsWith("(") ? call.replace(/\?$/, "") : "";
-      const usage =
-        each === "Infix" ? parameters.slice(1, -1).replace(", ", ` ${member} `) : member + parameters;
-      return [code(usage), each, firstSentence(part(each).find((item) => item.name === member)?.text ?? "")];
-    }),
-  );
-  const inherited = ancestorsOf(definition).map((ancestor) => {
-    const names = parts.flatMap((each) => Object.keys(ancestor[each] ?? {}));
+function members(abstraction: Abstraction): string {
+  const own = abstraction.members.map(({ part, item }) => {
+    const parameters = item.parameters();
+    const usage =
+      part === "Infix" ? parameters.slice(1, -1).replace(", ", ` ${item.name} `) : item.name + parameters;
+    return [code(usage), part, firstSentence(item.text)];
+  });
+  // Two ancestors may each bring a member of one name.
+  const seen = new Set<string>();
+  const inherited = ancestorsOf(abstraction).map((ancestor) => {
+    const names = ancestor.members
+      .map(({ item }) => item.name)
+      .filter((name) => !seen.has(name) && seen.add(name));
     return names.length > 0
       ? `- From ${linkTo(ancestor, "#what-you-get")}: ${names.map(code).join(", ")}\n`
       : "";
@@ -54,12 +85,14 @@ function members({ name, definition }: Abstraction, library: Library): string {
     "## What you get",
     table(["Member", "Part", "What it does"], own),
     inherited.join("").trimEnd(),
-    `The signatures are in [the reference](../reference/make/${kebab(name)}.md).`,
+    `The signatures are in [the reference](../reference/make/${kebab(abstraction.name)}.md).`,
   );
 }
 
 /** The functions of the file that defines the abstraction, each with its comment. */
-function derivations({ file, definition }: Abstraction): string {
+function derivations({ spec, parents: weaker }: Abstraction): string {
+  // The builders mirror the folders and file names of the specs.
+  const file = spec.replace("/specs/", "/make/");
   const source = ts.createSourceFile(
     file,
     readFileSync(join(root, file), "utf8"),
@@ -69,7 +102,7 @@ function derivations({ file, definition }: Abstraction): string {
   const functions = source.statements
     .filter(ts.isFunctionDeclaration)
     .map((each) => each.getFullText().trim());
-  const parents = listed(definition.parents.map((parent) => linkTo(parent, "#how-it-is-derived")));
+  const parents = listed(weaker.map((parent) => linkTo(parent, "#how-it-is-derived")));
   return blocks(
     "## How it is derived",
     functions.length === 0
@@ -85,7 +118,7 @@ function laws(abstraction: Abstraction): string {
   const stated = lawsOf(abstraction);
   const [always, claimed] = [stated.filter(({ claim }) => !claim), stated.filter(({ claim }) => claim)];
   const suite = suiteName(abstraction.name);
-  const ancestors = ancestorsOf(abstraction.definition).map((each) => linkTo(each, "#laws"));
+  const ancestors = ancestorsOf(abstraction).map((each) => linkTo(each, "#laws"));
   const checked = [
     ...(always.length > 0 ? ["the equations below"] : []),
     ...(ancestors.length > 0 ? [`the laws of ${listed(ancestors)}`] : []),
@@ -108,7 +141,7 @@ function laws(abstraction: Abstraction): string {
 
 function instances(
   { name }: Abstraction,
-  stronger: readonly Definition[],
+  stronger: readonly Abstraction[],
   modules: readonly Module[],
 ): string {
   const within = (some: readonly Module[]): string[] =>
@@ -137,22 +170,28 @@ function instances(
 }
 
 export function abstractionPages(library: Library, all: readonly Abstraction[]): Pages {
-  const modules = modulesOf(library);
-  const about = (name: string): string => specOf(library, name).type.text;
-  const hint = (name: string): string => firstSentence(about(name));
+  const [modules, chapters] = [modulesOf(library), readChapters()];
+  for (const { page, abstractions } of chapters) {
+    const unknown = abstractions.find((name) => !all.some((each) => each.name === name));
+    if (unknown) console.warn(`docs/${page} names ${unknown}, which is not an abstraction`);
+  }
 
   function page(abstraction: Abstraction): string {
-    const { name, definition } = abstraction;
-    const stronger = all.map((each) => each.definition).filter(({ parents }) => parents.includes(definition));
-    const nodes = [...definition.parents, definition, ...stronger];
+    const { name, text, parents } = abstraction;
+    const stronger = all.filter((each) => each.parents.includes(abstraction));
+    const nodes = [...parents, abstraction, ...stronger];
     const module = modules.find((each) => each.name === `Make.${name}`);
     if (!module) throw new Error(`There is no Make.${name}`);
+    const [purpose, ...details] = text.split("\n\n");
     return blocks(
       `# ${name}`,
-      about(name),
-      nodes.length > 1 && diagram({ label: `${name} and its neighbours`, nodes, hint, current: name }),
+      purpose,
+      minimalCore(abstraction, module),
+      details,
+      inCourse(abstraction, chapters),
+      nodes.length > 1 && diagram({ label: `${name} and its neighbours`, nodes, current: name }),
       builders(abstraction, module),
-      members(abstraction, library),
+      members(abstraction),
       derivations(abstraction),
       laws(abstraction),
       instances(abstraction, stronger, modules),
@@ -163,16 +202,16 @@ export function abstractionPages(library: Library, all: readonly Abstraction[]):
     "# The map",
     `Each of the ${all.length} abstractions is a small set of functions that obey some laws. An arrow leads from one to a stronger one, which has all its members and is accepted wherever it is. Choose a box to see what it is for, what you must write, and what you get.`,
     Object.entries(families).map(([family, label]) => {
-      const own = all.filter((each) => each.family === family).map(({ definition }) => definition);
-      const nodes = [...new Set(own.flatMap(lineage))];
-      return [`## ${label}`, diagram({ label, nodes, hint })];
+      const own = all.filter((each) => each.family === family);
+      const nodes = [...new Set(own.flatMap((each) => [...each.parents, each]))];
+      return own.length > 0 && [`## ${label}`, diagram({ label, nodes })];
     }),
     "## All of them, in a line each",
     table(
       ["Abstraction", "What it is"],
       all
         .toSorted((a, b) => a.name.localeCompare(b.name, "en"))
-        .map(({ name, definition }) => [linkTo(definition), hint(name)]),
+        .map((each) => [linkTo(each), firstSentence(each.text)]),
     ),
   );
   return new Map([

@@ -1,6 +1,6 @@
 import dagre from "@dagrejs/dagre";
-import type { Definition } from "../../../packages/make/src/mechanism/definition.js";
-import { kebab } from "./markdown.js";
+import type { Abstraction } from "./definitions.js";
+import { firstSentence, kebab } from "./markdown.js";
 
 const box = { height: 34, letter: 7.6, padding: 24 };
 const headLength = 7;
@@ -12,7 +12,7 @@ interface Point {
 
 const at = ({ x, y }: Point): string => `${Math.round(x)} ${Math.round(y)}`;
 
-function laidOut(nodes: readonly Definition[]) {
+function laidOut(nodes: readonly Abstraction[]) {
   const graph = new dagre.graphlib.Graph();
   graph.setGraph({ nodesep: 12, edgesep: 12, ranksep: 42, marginx: 2, marginy: 2 });
   for (const { name } of nodes) {
@@ -29,7 +29,7 @@ function laidOut(nodes: readonly Definition[]) {
 }
 
 /** How many arrows cross depends on the order of the boxes, so several orders are tried. */
-function bestLayout(nodes: readonly Definition[]) {
+function bestLayout(nodes: readonly Abstraction[]) {
   const orders = nodes.map((_, i) => [...nodes.slice(i), ...nodes.slice(0, i)]);
   const layouts = orders.flatMap((order) => [laidOut(order), laidOut(order.toReversed())]);
   return layouts.reduce((best, next) => (next.sideways < best.sideways ? next : best)).graph;
@@ -58,10 +58,10 @@ function arrow(from: Point, to: Point, route: readonly Point[]): string {
 }
 
 /** The sets of boxes that arrows connect, smallest first. Each is drawn by itself, so that a narrow screen can stack them. */
-function connected(nodes: readonly Definition[]): Definition[][] {
-  let groups: Definition[][] = [];
+function connected(nodes: readonly Abstraction[]): Abstraction[][] {
+  let groups: Abstraction[][] = [];
   for (const node of nodes) {
-    const touches = (group: Definition[]): boolean =>
+    const touches = (group: Abstraction[]): boolean =>
       group.some((other) => node.parents.includes(other) || other.parents.includes(node));
     groups = [...groups.filter((group) => !touches(group)), [...groups.filter(touches).flat(), node]];
   }
@@ -71,20 +71,18 @@ function connected(nodes: readonly Definition[]): Definition[][] {
 export interface Diagram {
   /** Names the picture for a screen reader. */
   readonly label: string;
-  readonly nodes: readonly Definition[];
-  /** The text that appears when the pointer rests on a box. */
-  readonly hint: (name: string) => string;
+  readonly nodes: readonly Abstraction[];
   readonly current?: string;
 }
 
-function svg({ nodes, hint, current }: Diagram): string {
+function svg({ nodes, current }: Diagram): string {
   const graph = bestLayout(nodes);
   const arrows = graph
     .edges()
     .map((edge) => arrow(graph.node(edge.v), graph.node(edge.w), graph.edge(edge).points));
-  const boxes = nodes.map(({ name }) => {
+  const boxes = nodes.map(({ name, text }) => {
     const { x, y, width, height } = graph.node(name);
-    const title = hint(name)
+    const title = firstSentence(text)
       .replaceAll("`", "")
       .replace(/[&<>{]/g, (sign) => `&#${sign.charCodeAt(0)};`);
     return [

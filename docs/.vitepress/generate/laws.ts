@@ -1,4 +1,4 @@
-import fc from "fast-check";
+import * as fc from "fast-check";
 import * as Laws from "preface/laws";
 import type { Abstraction } from "./definitions.js";
 

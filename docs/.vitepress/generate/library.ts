@@ -21,6 +21,12 @@ export interface Item extends Prose {
   readonly members: readonly Item[];
   /** Its calling forms, or its declaration, as TypeScript. */
   signature(): string;
+  /** What follows its name in a call: `(m, f)`, `(monad)(ta, f)`, or nothing for a value. */
+  parameters(): string;
+  /** The members that its first argument must have, each with its signature. */
+  needs(): readonly { readonly name: string; readonly signature: string }[];
+  /** What an interface extends, as it is written. */
+  readonly bases: readonly string[];
   /** The abstractions that it is, gives or holds. `path` leads from its name to each: `(…).Monad`. */
   instances(): readonly { readonly abstraction: string; readonly path: string }[];
 }
@@ -57,6 +63,25 @@ function instancesIn(type: ts.Type, checker: ts.TypeChecker, path = ""): ReturnT
     .filter(({ name }) => /^[A-Z]/.test(name))
     .flatMap((member) => instancesIn(checker.getTypeOfSymbol(member), checker, `${path}.${member.name}`));
 }
+
+function parametersOf(type: ts.Type | undefined): string {
+  const [call] = type?.getCallSignatures() ?? [];
+  const names = call?.parameters.map(({ name }) => name);
+  // A function that takes a module takes it in a call of its own.
+  const takesModule = names?.length === 1 && /^(monad|applicative|[A-Z])$/.test(names[0]);
+  return names ? `(${names.join(", ")})${takesModule ? parametersOf(call.getReturnType()) : ""}` : "";
+}
+
+function requiredMembers(type: ts.Type | undefined, checker: ts.TypeChecker): ts.Symbol[] {
+  const first = type?.getCallSignatures()[0]?.parameters[0];
+  const members = first ? checker.getTypeOfSymbol(first).getProperties() : [];
+  return members.filter(({ flags }) => !(flags & ts.SymbolFlags.Optional));
+}
+
+const basesOf = ({ declarations = [] }: ts.Symbol): string[] =>
+  declarations
+    .filter(ts.isInterfaceDeclaration)
+    .flatMap(({ heritageClauses }) => heritageClauses?.[0].types.map((base) => base.getText()) ?? []);
 
 /** TypeDoc's reading of the entry points, with the compiler's symbol for each declaration in it. */
 async function convert() {
@@ -126,6 +151,13 @@ export async function readLibrary(): Promise<Library> {
         type
           ? signaturesOf(child.name, type, checker, isPublic)
           : declarationOf(symbol, isModuleType({ members })),
+      parameters: () => parametersOf(type),
+      needs: () =>
+        requiredMembers(type, checker).map((member) => ({
+          name: member.name,
+          signature: signaturesOf(member.name, checker.getTypeOfSymbol(member), checker, isPublic),
+        })),
+      bases: basesOf(symbol),
       instances: () => (type ? instancesIn(type, checker) : []),
     };
   }

@@ -40,18 +40,6 @@ export function exportsOf(library: Library, entry: string): readonly Item[] {
   return items;
 }
 
-/** The `Specs` interface of an abstraction, and the members of each of its parts. */
-export function specOf(library: Library, name: string) {
-  const [type, namespace] = ["type", "namespace"].map((kind) =>
-    exportsOf(library, "specs").find((item) => item.name === name && item.kind === kind),
-  );
-  if (!type || !namespace) throw new Error(`There is no Specs.${name}`);
-  return {
-    type,
-    part: (part: string) => namespace.members.find((item) => item.name === part)?.members ?? [],
-  };
-}
-
 /** The id of a heading. It keeps case, since `Option.monoid` and `Option.Monoid` could both exist. */
 export function anchorOf(...names: string[]): string {
   return names.join("-").replace(/[^\w-]/g, (sign) => `_${sign.charCodeAt(0).toString(16)}`);

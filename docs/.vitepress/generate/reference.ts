@@ -1,8 +1,7 @@
-import { parts } from "../../../packages/make/src/mechanism/definition.js";
 import type { Abstraction } from "./definitions.js";
 import { type Item, isModuleType, type Library } from "./library.js";
 import { blocks, code, fence, firstSentence, kebab, listed, type Pages, table } from "./markdown.js";
-import { anchorOf, exportsOf, type Module, modulesOf, specOf } from "./modules.js";
+import { anchorOf, exportsOf, type Module, modulesOf } from "./modules.js";
 
 function entry(item: Item, title: string, anchor: string): string {
   const signature = item.signature();
@@ -58,20 +57,11 @@ function moduleType(item: Item, owner: string, toDocs: string): string {
   );
 }
 
-function specMembers(library: Library, { name, definition }: Abstraction): string[] {
-  const { part } = specOf(library, name);
-  return parts.flatMap((each) =>
-    part(each)
-      .filter((member) => member.name in (definition[each] ?? {}))
-      .map((member) => entry(member, `${name}.${member.name}`, anchorOf("member", member.name))),
-  );
+function specMembers({ name, members }: Abstraction): string[] {
+  return members.map(({ item }) => entry(item, `${name}.${item.name}`, anchorOf("member", item.name)));
 }
 
-function modulePage(
-  { name, entry: subpath, page, items }: Module,
-  library: Library,
-  abstraction?: Abstraction,
-): string {
+function modulePage({ name, entry: subpath, page, items }: Module, abstraction?: Abstraction): string {
   const toDocs = page.includes("/") ? "../../" : "../";
   const [root, short = root] = name.split(".");
   const types = items.filter(({ kind }) => kind === "type");
@@ -91,7 +81,7 @@ function modulePage(
     `# ${name} {#module}`,
     main?.text,
     abstraction &&
-      `${firstSentence(specOf(library, abstraction.name).type.text)} Its laws and instances are on [its page of the map](${toDocs}abstractions/${kebab(abstraction.name)}.md).`,
+      `${firstSentence(abstraction.text)} Its laws and instances are on [its page of the map](${toDocs}abstractions/${kebab(abstraction.name)}.md).`,
     fence(imports.join("\n")),
     section(
       root === "Make" ? "Builders" : "Functions",
@@ -103,7 +93,7 @@ function modulePage(
       section(
         "Members",
         `What a built ${abstraction.name} has, beyond the members of the abstractions that it builds on. Leave out the first argument to get a function for \`pipe\`.`,
-        specMembers(library, abstraction),
+        specMembers(abstraction),
       ),
     section(
       "Types",
@@ -170,7 +160,6 @@ export function referencePages(library: Library, all: readonly Abstraction[]): P
       `reference/${module.page}`,
       modulePage(
         module,
-        library,
         all.find(({ name }) => module.name === `Make.${name}`),
       ),
     ]),

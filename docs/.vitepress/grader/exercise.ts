@@ -15,6 +15,8 @@ export interface Exercise extends Pick<Checks, "kind" | "hint" | "explanation"> 
   readonly solution: string;
   /** Each example, as it is written in checks.ts. */
   readonly examples: readonly { readonly code: string; readonly expected: string }[];
+  /** The files that the solution imports, itself or through others. */
+  readonly imports: readonly string[];
   /** Its three files, and all that they import. */
   readonly files: Files;
 }

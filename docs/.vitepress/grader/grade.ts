@@ -29,11 +29,13 @@ export interface Submission {
   readonly exercise: Exercise;
   readonly source: string;
   readonly typeErrors: readonly Finding[];
+  /** Saves the time that it takes to choose one. */
+  readonly withoutHint?: boolean;
 }
 
 /** The verdict on an answer. It may never end, so it is called where it can be stopped. */
 export async function grade(
-  { exercise, source, typeErrors }: Submission,
+  { exercise, source, typeErrors, withoutHint }: Submission,
   print?: (line: string) => void,
 ): Promise<Verdict> {
   const model = await modelOf(exercise);
@@ -44,6 +46,6 @@ export async function grade(
   return {
     ...verdict,
     findings,
-    hint: findings.length > 0 ? await hintFor(exercise, model, tried) : undefined,
+    hint: findings.length > 0 && !withoutHint ? await hintFor(exercise, model, tried) : undefined,
   };
 }

@@ -1,7 +1,7 @@
 import * as fc from "fast-check";
 import * as preface from "preface";
 import * as Laws from "preface/laws";
-import { transform } from "sucrase";
+import { type Transform, transform } from "sucrase";
 import { type Files, importedPath } from "./exercise.js";
 
 export type Exports = Readonly<Record<string, unknown>>;
@@ -31,21 +31,23 @@ export interface Setting {
   readonly between?: (module: Exports, name: string, importer: string) => Exports;
 }
 
-function compile(source: string): string {
+function compile(source: string, transforms: Transform[]): string {
   try {
-    return transform(source, { transforms: ["typescript", "imports"], disableESTransforms: true }).code;
+    return transform(source, { transforms, disableESTransforms: true }).code;
   } catch (error) {
     const { message } = error as Error;
     throw new SyntaxError(message.replace(/^(.*) \((\d+):\d+\)$/, "Line $2: $1"));
   }
 }
 
+export const withoutTypes = (source: string): string => compile(source, ["typescript"]);
+
 /** Gives a function that runs a TypeScript file, once, after the files that it imports. */
 export function loader({ files, globals, between = (module) => module }: Setting) {
   const started = new Map<string, Promise<Exports>>();
 
   async function run(path: string): Promise<Exports> {
-    const code = compile(files[path]);
+    const code = compile(files[path], ["typescript", "imports"]);
     const imported = new Map<string, Exports>();
     for (const [, specifier] of code.matchAll(/\brequire\(['"](\.[^'"]*)['"]\)/g)) {
       const other = importedPath(specifier, path);

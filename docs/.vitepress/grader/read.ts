@@ -61,6 +61,7 @@ export async function readExercise(id: string, folder = exercisesFolder): Promis
     start,
     solution,
     examples,
+    imports: Object.keys(withImports(folder, [`${id}/solution.ts`])).slice(1),
     files,
   };
 }

@@ -24,3 +24,9 @@ export const tooSlow: Finding = finding(
   `Stopped after ${limitInSeconds} seconds`,
   "Look for an endless loop, or a promise that never settles.",
 );
+
+/** What a worker or a process that runs code tells the one that started it. */
+export type Message =
+  | { readonly kind: "started" }
+  | { readonly kind: "printed"; readonly line: string }
+  | { readonly kind: "finished"; readonly verdict: Verdict };

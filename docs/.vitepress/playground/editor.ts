@@ -1,69 +1,95 @@
 import { javascript } from "@codemirror/lang-javascript";
 import { HighlightStyle, syntaxHighlighting } from "@codemirror/language";
-import { EditorState, type Extension, Prec } from "@codemirror/state";
-import { EditorView, keymap } from "@codemirror/view";
+import { Prec, StateEffect } from "@codemirror/state";
+import { EditorView, keymap, tooltips } from "@codemirror/view";
 import { tags } from "@lezer/highlight";
 import { basicSetup } from "codemirror";
+import { assistance, type Surroundings } from "./assistance.js";
 
 // Every colour is one of the site's variables, so the editor follows its light and dark themes.
 const colours = HighlightStyle.define([
-  { tag: tags.keyword, color: "var(--vp-c-red-1)" },
-  { tag: [tags.string, tags.regexp], color: "var(--vp-c-green-1)" },
-  { tag: [tags.number, tags.bool, tags.null], color: "var(--vp-c-yellow-1)" },
-  { tag: [tags.typeName, tags.className], color: "var(--vp-c-purple-1)" },
+  { tag: tags.keyword, color: "var(--code-keyword)" },
+  { tag: [tags.string, tags.regexp], color: "var(--code-string)" },
+  { tag: [tags.number, tags.bool, tags.null, tags.typeName, tags.className], color: "var(--code-constant)" },
   {
     tag: [tags.function(tags.variableName), tags.function(tags.propertyName)],
-    color: "var(--vp-c-indigo-1)",
+    color: "var(--code-function)",
   },
-  { tag: tags.comment, color: "var(--vp-c-text-2)" },
+  { tag: tags.comment, color: "var(--code-comment)" },
 ]);
 
 const theme = EditorView.theme({
-  "&": { background: "var(--vp-code-block-bg)", color: "var(--vp-c-text-1)", fontSize: "13px" },
+  "&": { color: "var(--code-text)", fontSize: "13px" },
   "&.cm-focused": { outline: "none" },
   ".cm-scroller": { fontFamily: "var(--vp-font-family-mono)", lineHeight: "1.65" },
   ".cm-content": { padding: "12px 0" },
   // The rest of a wrapped line hangs under its start.
   ".cm-line": { paddingLeft: "calc(4ch + 4px)", textIndent: "-4ch" },
   ".cm-cursor": { borderLeftColor: "var(--vp-c-text-1)" },
-  ".cm-gutters": { background: "var(--vp-code-block-bg)", color: "var(--vp-c-text-2)", border: "none" },
+  ".cm-gutters": { background: "none", color: "var(--vp-c-text-2)", border: "none" },
   ".cm-activeLine, .cm-activeLineGutter": { background: "transparent" },
   "&.cm-focused .cm-activeLine": { background: "var(--vp-c-default-soft)" },
   ".cm-selectionBackground": { background: "var(--vp-c-indigo-soft) !important" },
   ".cm-tooltip, .cm-panels": { background: "var(--vp-c-bg-elv)", color: "var(--vp-c-text-1)" },
   ".cm-tooltip.cm-tooltip-autocomplete > ul > li": { margin: "0" },
+  ".cm-tooltip": { maxWidth: "min(620px, calc(100vw - 16px))", borderColor: "var(--vp-c-border)" },
+  ".cm-tooltip.cm-completionInfo": { padding: "0" },
+  ".cm-diagnostic": { maxHeight: "30vh", overflow: "auto", overflowWrap: "anywhere" },
   ".cm-textfield, .cm-button": { background: "var(--vp-c-bg)" },
 });
 
+export interface Options {
+  readonly parent: Element;
+  readonly text: string;
+  surroundings(): Surroundings;
+  changed(text: string): void;
+  run(): void;
+}
+
 export interface Editor {
-  text(): string;
-  /** Shows another document, with an undo history of its own. */
-  open(text: string): void;
   /** Replaces the text, as an edit that can be undone. */
   replace(text: string): void;
+  focus(): void;
   destroy(): void;
 }
 
-export function createEditor(parent: Element, on: { change(text: string): void; run(): void }): Editor {
-  const run = (): boolean => {
-    on.run();
+export function createEditor({ parent, text, surroundings, changed, run }: Options): Editor {
+  const runAndStop = (): boolean => {
+    run();
     return true;
   };
-  const extensions: Extension = [
-    basicSetup,
-    javascript({ typescript: true }),
-    syntaxHighlighting(colours),
-    theme,
-    EditorView.lineWrapping,
-    Prec.highest(keymap.of([{ key: "Mod-Enter", run }])),
-    EditorView.contentAttributes.of({ "aria-label": "Your code" }),
-    EditorView.updateListener.of(({ docChanged, state }) => docChanged && on.change(state.doc.toString())),
-  ];
-  const view = new EditorView({ parent });
+  const view = new EditorView({
+    parent,
+    doc: text,
+    extensions: [
+      basicSetup,
+      javascript({ typescript: true }),
+      syntaxHighlighting(colours),
+      theme,
+      EditorView.lineWrapping,
+      // In the page's text, a list of completions would be styled as prose.
+      tooltips({ parent: document.body }),
+      Prec.highest(keymap.of([{ key: "Mod-Enter", run: runAndStop }])),
+      EditorView.contentAttributes.of({ "aria-label": "Your code" }),
+      EditorView.updateListener.of(({ docChanged, state }) => docChanged && changed(state.doc.toString())),
+    ],
+  });
+
+  // The compiler is large, so it is loaded only when the reader turns to the editor.
+  const untouched = new AbortController();
+  const assist = (): void => {
+    untouched.abort();
+    view.dispatch({ effects: StateEffect.appendConfig.of(assistance(surroundings)) });
+  };
+  for (const event of ["focusin", "mousemove"])
+    parent.addEventListener(event, assist, { signal: untouched.signal });
+
   return {
-    text: () => view.state.doc.toString(),
-    open: (doc) => view.setState(EditorState.create({ doc, extensions })),
-    replace: (insert) => view.dispatch({ changes: { from: 0, to: view.state.doc.length, insert } }),
+    replace(insert) {
+      const { doc } = view.state;
+      if (insert !== doc.toString()) view.dispatch({ changes: { from: 0, to: doc.length, insert } });
+    },
+    focus: () => view.focus(),
     destroy: () => view.destroy(),
   };
 }

@@ -8,11 +8,8 @@ function valuesOf(html: string, attribute: RegExp): Set<string> {
   return new Set([...html.matchAll(attribute)].map(([, value]) => value.replaceAll("&amp;", "&")));
 }
 
-/**
- * A line for each link of a built site that leads to no file of it, or to no heading there.
- * `scripted` has the anchors that a page answers with a script and not with a heading.
- */
-export function brokenLinks(site: string, scripted: readonly string[] = []): string[] {
+/** A line for each link of a built site that leads to no file of it, or to no heading there. */
+export function brokenLinks(site: string): string[] {
   const files = new Set(filesUnder(site));
   const pages = new Map(
     [...files]
@@ -30,7 +27,7 @@ export function brokenLinks(site: string, scripted: readonly string[] = []): str
     const path = decodeURIComponent(url.pathname).replace(/\/$/, "/index.html").slice(1);
     const id = decodeURIComponent(url.hash.slice(1));
     if (!files.has(path)) return `there is no ${path.replace(/\.html$/, "")}`;
-    const isThere = id === "" || pages.get(path)?.ids.has(id) || scripted.includes(`${path}#${id}`);
+    const isThere = id === "" || pages.get(path)?.ids.has(id);
     return isThere ? undefined : `there is no heading #${id}`;
   }
 

@@ -7,7 +7,6 @@ import { docs, filesUnder } from "./paths.js";
 export interface Chapter {
   /** From docs/: `course/04-monad.md`. */
   readonly page: string;
-  readonly title: string;
   /** The abstractions that it teaches. */
   readonly abstractions: readonly string[];
   /** The folders of its exercises, in order. */
@@ -30,6 +29,6 @@ export function readChapters(): Chapter[] {
     .map((file) => {
       const page = `course/${file}`;
       const { abstractions = [], exercises = [], keywords = [] } = matter.read(join(docs, page)).data;
-      return { page, title: titleOf(page), abstractions, exercises, keywords };
+      return { page, abstractions, exercises, keywords };
     });
 }

@@ -1,7 +1,7 @@
 import type { PageData } from "vitepress";
 import { pageFor } from "./links.js";
 
-/** Gives docs/index.md its banner. As front matter it would not read as Markdown, and the formatter would break it. */
+/** Gives docs/index.md its banner. As front matter it would not read as Markdown. */
 export function dressHomePage({ relativePath, frontmatter }: PageData): void {
   if (relativePath !== "index.md") return;
   frontmatter.layout = "home";
@@ -9,10 +9,10 @@ export function dressHomePage({ relativePath, frontmatter }: PageData): void {
     name: "preface",
     text: "Write two functions, get the whole module",
     tagline:
-      "Option, Result, Task and 37 functional abstractions for TypeScript. Typed, stack-safe, and checkable against their laws.",
+      "Option, Result, Task and 41 functional abstractions for TypeScript. Typed, stack-safe, and checkable against their laws.",
     actions: [
       { text: "Take the course", link: `/${pageFor("docs/course")}` },
-      { text: "Try the playground", link: "/playground", theme: "alt" },
+      { text: "Try the scratchpad", link: "/scratchpad", theme: "alt" },
     ],
   };
 }

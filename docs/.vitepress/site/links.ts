@@ -20,6 +20,8 @@ export function pageFor(target: string): string {
     return posix.join(inDocs, pages.includes("index.md") ? "index.md" : (pages[0] ?? "index.md"));
   }
   if (inDocs !== undefined && (inDocs.endsWith(".md") || isGenerated(inDocs))) return inDocs;
+  const exercise = /^exercises\/([\w-]+)(\/exercise\.ts)?$/.exec(target)?.[1];
+  if (exercise) return `exercises/${exercise}.md`;
   // A dot would hide a page at the start of its name, and be taken for its extension further on.
   const path = `source/${target.replace(/\.md$/, "").replaceAll(".", "-")}`;
   return isFolder(target) ? `${path}/index.md` : `${path}.md`;

@@ -1,6 +1,6 @@
-import { readFileSync } from "node:fs";
-import { join, posix } from "node:path";
+import { posix } from "node:path";
 import type { DefaultTheme } from "vitepress";
+import { readChapters, titleOf } from "./chapters.js";
 import { docs, filesUnder } from "./paths.js";
 
 interface Entry {
@@ -8,18 +8,18 @@ interface Entry {
   readonly link: string;
 }
 
-/** The pages that stand directly in a folder of docs/, in the order of their files, each under its first heading. */
+function entryOf(page: string): Entry {
+  // The theme takes this text as HTML.
+  const text = titleOf(page).replaceAll("`", "").replaceAll("<", "&lt;");
+  return { text, link: `/${page.replace(/(index)?\.md$/, "")}` };
+}
+
+/** The pages that stand directly in a folder of docs/, in the order of their files. */
 function pagesIn(folder: string): Entry[] {
   return filesUnder(docs)
     .filter((file) => file.endsWith(".md") && posix.dirname(file) === folder && !file.endsWith("index.md"))
-    .map((file) => file.slice(0, -".md".length))
-    .sort()
-    .map((page) => {
-      const heading = /^# (.+?)( \{#.*\})?$/m.exec(readFileSync(join(docs, `${page}.md`), "utf8"))?.[1];
-      if (!heading) throw new Error(`docs/${page}.md has no first heading`);
-      // The theme takes this text as HTML.
-      return { text: heading.replaceAll("`", "").replaceAll("<", "&lt;"), link: `/${page}` };
-    });
+    .map(entryOf)
+    .sort((a, b) => (a.link < b.link ? -1 : 1));
 }
 
 /** The guides that most readers need come first. Any other follows, by its file name. */
@@ -30,7 +30,11 @@ function inReadingOrder(guides: Entry[]): Entry[] {
 }
 
 export function navigation(): Pick<DefaultTheme.Config, "nav" | "sidebar"> {
-  const [course, porting, others] = ["course", "porting", "."].map(pagesIn);
+  const chapters = readChapters();
+  const course = chapters.map(({ page }) => entryOf(page));
+  const practice = ["playground.md", "scratchpad.md"].map(entryOf);
+  const porting = pagesIn("porting");
+  const others = pagesIn(".").filter(({ link }) => !practice.some((each) => each.link === link));
   const guides = inReadingOrder(pagesIn("guide"));
   const reference = pagesIn("reference");
   const isShared = ({ link }: Entry): boolean => /\/(laws|specs)$/.test(link);
@@ -43,20 +47,29 @@ export function navigation(): Pick<DefaultTheme.Config, "nav" | "sidebar"> {
   return {
     nav: [
       ...section("Course", "course", course),
+      { ...practice[0], activeMatch: "^/(playground|exercises/)" },
       ...section("Guides", "guide", guides),
       { ...map, text: "Map", activeMatch: "^/abstractions/" },
       { text: "Reference", link: "/reference/", activeMatch: "^/reference/" },
-      ...others
-        .filter(({ link }) => link === "/playground")
-        .map(({ link }) => ({ text: "Playground", link })),
+      practice[1],
     ],
     sidebar: {
       "/": filled([
-        { text: "Course", items: course, collapsed: false },
+        { text: "Course", items: [...course, ...practice], collapsed: false },
         { text: "Guides", items: guides, collapsed: false },
         { text: "Porting", items: porting, collapsed: false },
         { text: "More", items: others, collapsed: false },
       ]),
+      "/exercises/": [
+        { ...practice[0], text: "All exercises" },
+        ...filled(
+          chapters.map(({ page, exercises }) => ({
+            ...entryOf(page),
+            items: exercises.map((id) => entryOf(`exercises/${id}.md`)),
+            collapsed: true,
+          })),
+        ),
+      ],
       "/abstractions/": [map, { text: "Abstractions", items: pagesIn("abstractions") }],
       "/reference/": [
         { text: "Reference", link: "/reference/" },

@@ -1,3 +1,5 @@
+import type { MarkdownOptions } from "vitepress";
+
 const scopes = {
   comment: ["comment", "punctuation.definition.comment"],
   keyword: ["keyword", "storage"],
@@ -16,4 +18,19 @@ export const syntaxTheme = {
     scope,
     settings: { foreground: `var(--code-${colour})` },
   })),
+};
+
+/** Marks what theme/code.css needs to wrap code well: the indent of each line, and each result. */
+export const wrapping: NonNullable<MarkdownOptions["codeTransformers"]>[number] = {
+  name: "wrapping",
+  line(node, number) {
+    const indent = this.tokens[number - 1]
+      .map(({ content }) => content)
+      .join("")
+      .search(/\S/);
+    if (indent > 0) node.properties.style = `--indent:${indent}`;
+  },
+  span(node, _line, column, _lineNode, { content }) {
+    if (column > 0 && /^\s*\/\/ (=>|throws)/.test(content)) this.addClassToHast(node, "result");
+  },
 };

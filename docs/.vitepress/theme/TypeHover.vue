@@ -18,10 +18,9 @@ function placeBy(name: DOMRect, { offsetWidth: width, offsetHeight: height }: HT
 
 async function follow({ type: event, target }: Event): Promise<void> {
   if (target instanceof Node && popup.value?.contains(target)) return;
-  const name =
-    event !== "scroll" && target instanceof Element
-      ? target.closest<HTMLElement>(".vp-code [data-type]")
-      : null;
+  // Moving the focus may scroll the page, and the pop-up then stays with the name.
+  const subject = event === "scroll" ? document.querySelector(":focus-visible") : target;
+  const name = subject instanceof Element ? subject.closest<HTMLElement>(".vp-code [data-type]") : null;
   const { type, about = "" } = name?.dataset ?? {};
   // Every second piece stood between backticks.
   shown.value = type === undefined ? undefined : { type, about: about === "" ? [] : about.split("`") };
@@ -31,22 +30,33 @@ async function follow({ type: event, target }: Event): Promise<void> {
   if (name && popup.value) placeBy(name.getBoundingClientRect(), popup.value);
 }
 
-function closeOnEscape({ key }: KeyboardEvent): void {
+const steps: Readonly<Record<string, number>> = { ArrowRight: 1, ArrowLeft: -1 };
+
+/** A sample is one stop of the Tab key. Within it, the arrow keys go from name to name. */
+function answerKey({ key, target, altKey, metaKey, ctrlKey, shiftKey }: KeyboardEvent): void {
   if (key === "Escape") shown.value = undefined;
+  if (!(key in steps && target instanceof HTMLElement) || altKey || metaKey || ctrlKey || shiftKey) return;
+  const names = [...(target.closest(".vp-code")?.querySelectorAll<HTMLElement>("[data-type]") ?? [])];
+  const from = names.includes(target) ? names.indexOf(target) : key === "ArrowRight" ? -1 : 0;
+  const next = names.at((from + steps[key]) % names.length);
+  next?.setAttribute("tabindex", "-1");
+  next?.setAttribute("aria-describedby", "type-hover");
+  next?.focus();
 }
 
 const listening = new AbortController();
 onMounted(() => {
   const options = { capture: true, passive: true, signal: listening.signal };
   // A tap is followed by a mouseover too, so this also serves a touch screen.
-  for (const event of ["mouseover", "click", "scroll"]) document.addEventListener(event, follow, options);
-  document.addEventListener("keydown", closeOnEscape, options);
+  for (const event of ["mouseover", "click", "focusin", "scroll"])
+    document.addEventListener(event, follow, options);
+  document.addEventListener("keydown", answerKey, options);
 });
 onUnmounted(() => listening.abort());
 </script>
 
 <template>
-  <div v-if="shown" ref="popup" class="type-hover" role="tooltip" :style="place">
+  <div v-if="shown" id="type-hover" ref="popup" class="type-card" role="tooltip" :style="place">
     <pre>{{ shown.type }}</pre>
     <p v-if="shown.about.length > 0">
       <component :is="i % 2 ? 'code' : 'span'" v-for="(piece, i) in shown.about" :key="i">{{ piece }}</component>
@@ -55,34 +65,13 @@ onUnmounted(() => listening.abort());
 </template>
 
 <style scoped>
-.type-hover {
+.type-card {
   position: fixed;
   z-index: 100;
   max-width: min(620px, calc(100vw - 16px));
-  max-height: 45vh;
-  overflow: auto;
   border: 1px solid var(--vp-c-border);
   border-radius: 8px;
   background: var(--vp-c-bg-elv);
   box-shadow: var(--vp-shadow-3);
-  font-size: 13px;
-  line-height: 1.5;
-}
-
-pre,
-p {
-  margin: 0;
-  padding: 8px 12px;
-}
-
-pre {
-  color: var(--code-constant);
-  white-space: pre-wrap;
-  overflow-wrap: anywhere;
-}
-
-p {
-  border-top: 1px solid var(--vp-c-divider);
-  color: var(--vp-c-text-2);
 }
 </style>
