@@ -22,8 +22,12 @@ function inComments(text) {
 }
 
 function inMarkdown(text) {
-  return [...text.matchAll(/^( *)```(?:ts|typescript|js|javascript)\b[^\n]*\n([\s\S]*?)^\1```/gm)]
-    .map((match) => ({ line: lineAt(text, match.index), code: match[2] }))
+  let chain = "";
+  return [...text.matchAll(/^( *)```(?:ts|typescript|js|javascript)\b([^\n]*)\n([\s\S]*?)^\1```/gm)]
+    .map((match) => {
+      chain = (/\bcontinued\b/.test(match[2]) ? chain : "") + match[3];
+      return { line: lineAt(text, match.index), code: chain };
+    })
     .filter(({ code }) => code.trim() !== "");
 }
 
