@@ -10,35 +10,35 @@ export default checks({
     example(() => Checked.all([Checked.pure(1), fail("too short")]), {
       errors: ["too short"],
     }),
-    example(
-      () => Checked.all({ name: fail("no name"), age: fail("no age") }),
-      {
-        errors: ["no name", "no age"],
-      },
-    ),
+    example(() => Checked.all([fail("no name"), fail("no age")]), {
+      errors: ["no name", "no age"],
+    }),
+    example(() => Checked.all([fail("empty"), fail("empty")]), {
+      errors: ["empty", "empty"],
+    }),
   ],
   laws: () =>
     Laws.applicative(Checked, {
       arbitrary: (value) =>
         fc.oneof(
-          value.map(Checked.pure),
+          value.map((a) => ({ value: a })),
           fc.constantFrom("x", "y", "z").map(fail),
         ),
     }),
   mistakes: [
     {
-      replace: "[...ff.errors, ...fa.errors]",
-      with: "[...fa.errors, ...ff.errors]",
-      hint: "The errors are all there, but backwards. Those of `ff` come first.",
+      replace: "[...fa.errors, ...fb.errors]",
+      with: "[...fb.errors, ...fa.errors]",
+      hint: "The errors are all there, but backwards. Those of `fa` come first.",
     },
     {
-      replace: "[...ff.errors, ...fa.errors]",
-      with: "[...new Set([...ff.errors, ...fa.errors])]",
+      replace: "[...fa.errors, ...fb.errors]",
+      with: "[...new Set([...fa.errors, ...fb.errors])]",
       hint: "Two fields can fail with the same message. Keep both.",
     },
     {
-      replace: "return { errors: [...ff.errors, ...fa.errors] };",
-      with: "ff.errors.push(...fa.errors); return ff;",
+      replace: "return { errors: [...fa.errors, ...fb.errors] };",
+      with: "fa.errors.push(...fb.errors); return fa;",
       hint: "`push` changes a list that the caller still holds. Build a new one.",
     },
   ],

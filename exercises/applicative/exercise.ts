@@ -1,9 +1,8 @@
 /**
  * # Collect every error
  *
- * `apply` takes a checked function and a checked value. A form that uses
- * this one reports one mistake at a time. Find out why, and make it report
- * them all, in order.
+ * A form that uses this applicative reports one mistake at a time. Find
+ * out why, and make it report them all, in order.
  */
 import { type HKT, Make } from "preface";
 
@@ -16,11 +15,11 @@ export const fail = (error: string): Checked<never> => ({
   errors: [error],
 });
 
-export const Checked = Make.Applicative.viaPureAndApply<CheckedF>({
+export const Checked = Make.Applicative.viaPureAndLift2<CheckedF>({
   pure: (value) => ({ value }),
-  apply: (ff, fa) => {
-    if ("errors" in ff) return ff;
+  lift2: (fa, fb, f) => {
     if ("errors" in fa) return fa;
-    return { value: ff.value(fa.value) };
+    if ("errors" in fb) return fb;
+    return { value: f(fa.value, fb.value) };
   },
 });

@@ -9,14 +9,14 @@ export const fail = (error: string): Checked<never> => ({
   errors: [error],
 });
 
-export const Checked = Make.Applicative.viaPureAndApply<CheckedF>({
+export const Checked = Make.Applicative.viaPureAndLift2<CheckedF>({
   pure: (value) => ({ value }),
-  apply: (ff, fa) => {
-    if ("errors" in ff && "errors" in fa) {
-      return { errors: [...ff.errors, ...fa.errors] };
+  lift2: (fa, fb, f) => {
+    if ("errors" in fa && "errors" in fb) {
+      return { errors: [...fa.errors, ...fb.errors] };
     }
-    if ("errors" in ff) return ff;
     if ("errors" in fa) return fa;
-    return { value: ff.value(fa.value) };
+    if ("errors" in fb) return fb;
+    return { value: f(fa.value, fb.value) };
   },
 });

@@ -23,5 +23,16 @@ export default checks({
       with: "texts.map(parse)",
       hint: "That is a list of Results. You need one Result that holds a list.",
     },
+    {
+      replace: "Result.traverse(texts, parse)",
+      with: "Result.ok(texts.map(parse).filter(Result.isOk).map((ok) => ok.value))",
+      hint: "That drops the bad texts in silence. One bad text must fail the whole list.",
+    },
+  ],
+  alsoRight: [
+    {
+      replace: "Result.traverse(texts, parse)",
+      with: "Result.all(texts.map(parse))",
+    },
   ],
 });

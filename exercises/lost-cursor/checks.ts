@@ -1,0 +1,35 @@
+import * as fc from "fast-check";
+import * as Laws from "preface/laws";
+import { checks, example } from "../checks.js";
+import { Page } from "./exercise.js";
+
+export default checks({
+  kind: "bug",
+  hint: "`map` may change the items and nothing else. What else does a page have?",
+  examples: [
+    example(() => Page.map({ items: [1, 2] }, (n) => n * 2).items, [2, 4]),
+  ],
+  laws: () =>
+    Laws.functor(Page, {
+      arbitrary: (value) =>
+        fc.record(
+          {
+            items: fc.array(value, { maxLength: 3 }),
+            next: fc.constantFrom("p2", "p3"),
+          },
+          { requiredKeys: ["items"] },
+        ),
+    }),
+  mistakes: [
+    {
+      replace: "...page,",
+      with: "",
+      hint: "The new page has no `next`. Copy all that is not an item.",
+    },
+    {
+      replace: "...page,",
+      with: 'next: page.next ?? "",',
+      hint: "A last page has no `next`, and must not get one. `...page` copies just what is there.",
+    },
+  ],
+});

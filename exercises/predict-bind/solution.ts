@@ -1,0 +1,14 @@
+import { Result } from "preface";
+
+const half = (n: number) =>
+  n % 2 === 0 ? Result.ok(n / 2) : Result.error(n);
+
+export const result = [
+  Result.bind(half(6), half),
+  Result.map(half(6), half),
+];
+
+export const prediction: unknown[] = [
+  Result.error(3),
+  Result.ok(Result.error(3)),
+];

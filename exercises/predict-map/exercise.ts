@@ -1,0 +1,16 @@
+/**
+ * # Map over nothing
+ *
+ * What is `result`? Write it out as `prediction`.
+ */
+import { Option } from "preface";
+
+const menu = new Map([["tea", 250]]);
+const price = (name: string) => menu.get(name) ?? null;
+
+export const result = [
+  Option.map(Option.some("cake"), price),
+  Option.map(Option.none, price),
+];
+
+export const prediction: Option<number | null>[] = [];

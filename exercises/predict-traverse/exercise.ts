@@ -1,0 +1,19 @@
+/**
+ * # Who gets called?
+ *
+ * `check` notes each number that it sees. What is in `result` after both
+ * lines? Write it out as `prediction`.
+ */
+import { List, Result } from "preface";
+
+export const result: number[] = [];
+
+function check(n: number) {
+  result.push(n);
+  return n > 0 ? Result.ok(n) : Result.error(n);
+}
+
+List.traverse(Result.Applicative)([1, -2, 3], check);
+Result.traverse([4, -5, 6], check);
+
+export const prediction: number[] = [];

@@ -1,0 +1,24 @@
+/**
+ * # Write bind for Reader
+ *
+ * A Reader is a value that waits for its settings. Write `bind`. Both `m`
+ * and the Reader that `f` makes must see the settings that the caller
+ * gives.
+ */
+import { type HKT, Make } from "preface";
+
+type Settings = { host: string; port: number };
+type Reader<A> = (settings: Settings) => A;
+interface ReaderF extends HKT {
+  readonly type: Reader<this["A"]>;
+}
+
+export const host: Reader<string> = (settings) => settings.host;
+export const port: Reader<number> = (settings) => settings.port;
+
+export const Reader = Make.Monad.viaPureAndBind<ReaderF>({
+  pure: (a) => () => a,
+  bind: (m, f) => (settings) => {
+    throw new Error("bind is not written yet");
+  },
+});
