@@ -16,21 +16,41 @@ const buildersIn = ({ items }: Module, name: string): Item[] =>
   items.filter((item) => item.name !== "via" && item.instances()[0]?.abstraction === name);
 const takesCore = ({ name }: Item): boolean => name.startsWith("via");
 
-/** The types of what the first builder asks for. Where the slots `E` and `R` only pass through, they are left out. */
-function minimalCore({ name, family }: Abstraction, module: Module): string {
-  const needs = buildersIn(module, name).find(takesCore)?.needs() ?? [];
-  const whole = needs.map(({ signature }) => signature).join("\n");
-  const passesSlots = family === "covariant" || name === "MonadState" || name === "MonadWriter";
-  const short = whole
+/** What a builder asks for, in the order in which its name has them. */
+function needsOf(builder: Item): ReturnType<Item["needs"]> {
+  const place = (name: string): number => builder.name.toLowerCase().indexOf(name.toLowerCase()) >>> 0;
+  return builder.needs().toSorted((a, b) => place(a.name) - place(b.name));
+}
+
+/** A signature without the slots `E` and `R`, and on one line if it then fits. */
+function withoutSlots(signature: string): string {
+  const short = signature
     .replace(/, (?:[ER]\d?|never|unknown)(?: [|&] [ER]\d?)*(?=[,>])/g, "")
-    .replace(/<[ER]>|<E, ?R>/g, "");
+    .replace(/<[ER]>/g, "")
+    .replaceAll("Kind<F>", "Kind<F, never>");
+  return short.replace(/\(\n {2}([\s\S]*?),\n\)(.*)/g, (long, parameters, rest) => {
+    const line = `(${parameters.replaceAll("\n ", "")})${rest}`;
+    return line.length <= 60 ? line : long;
+  });
+}
+
+/** The types of what the first builder asks for. Slots that only pass through are left out. */
+function minimalCore({ name, family }: Abstraction, module: Module): string {
+  const all = buildersIn(module, name);
+  const builder = [/^via/, /^over.*Via/, /^over/].flatMap((form) => all.filter((each) => form.test(each.name)))[0];
+  if (!builder) throw new Error(`Make.${name} has no builder that takes a minimal core`);
+  const needs = needsOf(builder);
+  const names = listed(needs.map((each) => code(each.name)));
+  const passesSlots = family === "covariant" || name === "MonadState" || name === "MonadWriter";
+  const types = needs.map(({ signature }) => (passesSlots ? withoutSlots(signature) : signature)).join("\n");
   return blocks(
-    needs.length > 0 && `You write ${listed(needs.map((each) => code(each.name)))}:`,
-    needs.length > 0 && ['<div class="signature">', fence(passesSlots ? short : whole), "</div>"],
-    whole.includes("Kind<") &&
+    takesCore(builder) ? `You write ${names}:` : `You give ${code(builder.name)} a weaker module, and write ${names}:`,
+    ['<div class="signature">', fence(types), "</div>"],
+    types.includes("Kind<") &&
       (passesSlots
         ? "Read `Kind<F, A>` as your type, holding an `A`: for arrays it is `A[]`. The slots for errors and environments are left out here."
         : "Read `Kind<F, A, E, R>` as your type, with `A` for what it gives, `E` for its errors or its first side, and `R` for what it takes."),
+    types.includes("…") && "`…` stands for a slot that the compiler works out from your type.",
   );
 }
 
@@ -53,7 +73,7 @@ function builders({ name }: Abstraction, module: Module): string {
     cores.length > 0 && `Give a builder of \`Make.${name}\` one minimal core, and it derives the rest.`,
     table(
       ["You write", "Builder"],
-      cores.map((item) => [listed(item.needs().map((each) => code(each.name))), link(item)]),
+      cores.map((item) => [listed(needsOf(item).map((each) => code(each.name))), link(item)]),
     ),
     whole[0].examples.slice(0, 1).map((example) => fence(example)),
     others.length > 0 && `These builders of \`Make.${name}\` start from other modules.`,

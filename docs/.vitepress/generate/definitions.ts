@@ -11,7 +11,8 @@ export const families = {
   arrow: "Steps joined end to end",
 } as const;
 
-const parts = ["Core", "Operation", "Infix", "Syntax"] as const;
+// `Loop` is Selective's alone.
+const parts = ["Core", "Operation", "Loop", "Infix", "Syntax"] as const;
 
 export interface Abstraction {
   readonly name: string;

@@ -23,7 +23,7 @@ export interface Item extends Prose {
   signature(): string;
   /** What follows its name in a call: `(m, f)`, `(monad)(ta, f)`, or nothing for a value. */
   parameters(): string;
-  /** The members that its first argument must have, each with its signature. */
+  /** The members that its last argument must have, each with its signature. */
   needs(): readonly { readonly name: string; readonly signature: string }[];
   /** What an interface extends, as it is written. */
   readonly bases: readonly string[];
@@ -64,17 +64,21 @@ function instancesIn(type: ts.Type, checker: ts.TypeChecker, path = ""): ReturnT
     .flatMap((member) => instancesIn(checker.getTypeOfSymbol(member), checker, `${path}.${member.name}`));
 }
 
+/** What a function gives, if it takes a module in a call of its own, as `traverse` does. */
+function afterModule(type: ts.Type | undefined): ts.Type | undefined {
+  const [call] = type?.getCallSignatures() ?? [];
+  const takesModule = /^(monad|applicative|[A-Z])$/.test(call?.parameters.map(({ name }) => name).join() ?? "");
+  return takesModule ? call.getReturnType() : undefined;
+}
+
 function parametersOf(type: ts.Type | undefined): string {
   const [call] = type?.getCallSignatures() ?? [];
-  const names = call?.parameters.map(({ name }) => name);
-  // A function that takes a module takes it in a call of its own.
-  const takesModule = names?.length === 1 && /^(monad|applicative|[A-Z])$/.test(names[0]);
-  return names ? `(${names.join(", ")})${takesModule ? parametersOf(call.getReturnType()) : ""}` : "";
+  return call ? `(${call.parameters.map(({ name }) => name).join(", ")})${parametersOf(afterModule(type))}` : "";
 }
 
 function requiredMembers(type: ts.Type | undefined, checker: ts.TypeChecker): ts.Symbol[] {
-  const first = type?.getCallSignatures()[0]?.parameters[0];
-  const members = first ? checker.getTypeOfSymbol(first).getProperties() : [];
+  const last = type?.getCallSignatures()[0]?.parameters.at(-1);
+  const members = last ? checker.getTypeOfSymbol(last).getProperties() : [];
   return members.filter(({ flags }) => !(flags & ts.SymbolFlags.Optional));
 }
 
@@ -119,6 +123,11 @@ export async function readLibrary(): Promise<Library> {
   const isPublic = (symbol: ts.Symbol): boolean =>
     (symbol.declarations ?? []).some((each) => exported.has(each));
 
+  function callsOf(name: string, type: ts.Type): string {
+    const [first, next] = [signaturesOf(name, type, checker, isPublic), afterModule(type)];
+    return next ? `${first}\n// which gives:\n${signaturesOf(name, next, checker, isPublic)}` : first;
+  }
+
   function itemOf(child: DeclarationReflection): Item {
     const reflection = child.isReference()
       ? (child.getTargetReflectionDeep() as DeclarationReflection)
@@ -155,7 +164,7 @@ export async function readLibrary(): Promise<Library> {
       needs: () =>
         requiredMembers(type, checker).map((member) => ({
           name: member.name,
-          signature: signaturesOf(member.name, checker.getTypeOfSymbol(member), checker, isPublic),
+          signature: callsOf(member.name, checker.getTypeOfSymbol(member)),
         })),
       bases: basesOf(symbol),
       instances: () => (type ? instancesIn(type, checker) : []),
