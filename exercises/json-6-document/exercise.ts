@@ -1,0 +1,31 @@
+/**
+ * # JSON 6: the document
+ *
+ * Finish `value`: it can also be an array or an object of values.
+ *
+ * Then finish `parse`. A document is one value, with any white space
+ * before it, and nothing left over.
+ */
+import { Result } from "preface";
+import { P, type Parser } from "../json-1-tokens/given.js";
+import { literal, space } from "../json-1-tokens/solution.js";
+import { number } from "../json-2-numbers/solution.js";
+import { string } from "../json-3-strings/solution.js";
+import { arrayOf } from "../json-4-arrays/solution.js";
+import { objectOf } from "../json-5-objects/solution.js";
+
+type Json =
+  | null
+  | boolean
+  | number
+  | string
+  | readonly Json[]
+  | { [key: string]: Json };
+
+const value: Parser<Json> = P.reduce<Json>([literal, number, string]);
+
+export function parse(input: string): Result<Json, "not JSON"> {
+  const result = value(input);
+  if (result === undefined) return Result.error("not JSON");
+  return Result.ok(result[0]);
+}

@@ -1,0 +1,21 @@
+import { type HKT, Make } from "preface";
+
+type Remote<A, E> =
+  | { _tag: "Loading" }
+  | { _tag: "Failed"; error: E }
+  | { _tag: "Done"; value: A };
+interface RemoteF extends HKT {
+  readonly type: Remote<this["A"], this["E"]>;
+}
+
+export const loading: Remote<never, never> = { _tag: "Loading" };
+
+const Steps = Make.Monad.viaPureAndBind<RemoteF>({
+  pure: (value) => ({ _tag: "Done", value }),
+  bind: (m, f) => (m._tag === "Done" ? f(m.value) : m),
+});
+
+export const Remote = Make.MonadError.overMonad(Steps, {
+  error: (error) => ({ _tag: "Failed", error }),
+  orElse: (m, f) => (m._tag === "Failed" ? f(m.error) : m),
+});
