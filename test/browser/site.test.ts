@@ -1,16 +1,12 @@
+import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
+import { readChapters } from "../../docs/.vitepress/site/chapters.js";
 import { describeInChromium } from "../support/browser.js";
 import { builtSite } from "../support/site.js";
+import { soon, started } from "./editing.js";
 
-const soon = (read) => expect.poll(read, { timeout: 10_000 });
 const heading = (page) => soon(() => page.locator(".vp-doc h1").innerText());
-
-/** The page is there as HTML before its scripts have started. */
-async function started(opening) {
-  const page = await opening;
-  await page.waitForFunction(() => "__vue_app__" in document.querySelector("#app"));
-  return page;
-}
+const coursePages = readChapters().map(({ page }) => `/${page.replace(/md$/, "html")}`);
 
 describeInChromium("the site", builtSite, (open) => {
   test("a box of the map leads to its abstraction", async () => {
@@ -39,11 +35,97 @@ describeInChromium("the site", builtSite, (open) => {
     await heading(page).toMatch(/^Result/);
   });
 
-  test.each(["/", "/abstractions/", "/abstractions/monad", "/reference/result"])(
-    "%s fits a phone",
+  test("the keyboard goes from name to name, and shows each type", async () => {
+    const page = await started(open("/"));
+    await page.locator(".vp-code").first().focus();
+    await page.keyboard.press("ArrowRight");
+    await soon(() => page.getByRole("tooltip").allInnerTexts()).toEqual([
+      expect.stringMatching(/^const number/),
+    ]);
+    await page.keyboard.press("ArrowRight");
+    await soon(() => page.getByRole("tooltip").allInnerTexts()).toEqual(["text: string"]);
+    await page.keyboard.press("Tab");
+    await soon(() => page.getByRole("tooltip").count()).toBe(0);
+    expect(await page.locator(":focus").innerText()).toBe("Run");
+  });
+
+  test("search puts the chapter first", async () => {
+    const page = await started(open("/"));
+    await page.getByRole("button", { name: "Search" }).click();
+    for (const [query, chapter] of [
+      ["monad", "04-monad"],
+      ["functor", "02-functor"],
+      [">>=", "04-monad"],
+      ["higher-kinded", "00-tools"],
+      ["Monads", "04-monad"],
+      ["higher kinded types", "00-tools"],
+    ]) {
+      await page.locator("#localsearch-input").fill(query);
+      const first = () => page.locator(".results a").first().getAttribute("href");
+      await soon(first).toContain(`/course/${chapter}.html`);
+    }
+  });
+
+  test("an abstraction leads to its chapter, that to an exercise, and that back", async () => {
+    const page = await started(open("/abstractions/monad"));
+    await page.locator('.vp-doc a[href$="04-monad.html#exercises"]').click();
+    await page.locator(".exercise-list a").first().click();
+    await page.locator('.vp-doc .note a[href$="04-monad.html"]').click();
+    await page.locator('.vp-doc a[href$="abstractions/monad.html"]').first().click();
+    await heading(page).toMatch(/^Monad\W*$/);
+  });
+
+  test.each([390, 1280])(
+    "at %i px, no code or picture is cut off, and no page scrolls sideways",
+    async (width) => {
+      const page = await open("/", { viewport: { width, height: 800 }, javaScriptEnabled: false });
+      const others = [
+        "/",
+        "/abstractions/",
+        "/abstractions/monad",
+        "/reference/result",
+        "/guide/tasks",
+        "/exercises/json-2-numbers",
+      ];
+      for (const path of [...coursePages, ...others]) {
+        await page.goto(path);
+        const cutOff = await page.evaluate(() =>
+          [...document.querySelectorAll("html, .vp-doc :is(pre, .picture)")]
+            .filter((part) => part.scrollWidth > part.clientWidth)
+            .map((part) => part.textContent.slice(0, 60)),
+        );
+        expect(cutOff, path).toEqual([]);
+      }
+    },
+  );
+
+  test("a picture's text and lines follow the theme", async () => {
+    const page = await started(open("/course/04-monad", { colorScheme: "light" }));
+    const brightness = (selector, property) =>
+      page
+        .locator(selector)
+        .first()
+        .evaluate((part, name) => Number(/\d+/.exec(getComputedStyle(part)[name])), property);
+    const inks = () =>
+      Promise.all([
+        brightness(".picture text", "fill"),
+        brightness(".picture path.light:not(.head)", "stroke"),
+      ]);
+    expect(Math.max(...(await inks()))).toBeLessThan(120);
+    await page.emulateMedia({ colorScheme: "dark" });
+    await soon(async () => Math.min(...(await inks()))).toBeGreaterThan(140);
+  });
+
+  test.each(["/", "/course/04-monad", "/course/12-stacks", "/playground", "/reference/list"])(
+    "reading %s takes under 250 kB, gzipped",
     async (path) => {
-      const page = await open(path, { viewport: { width: 360, height: 700 } });
-      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+      const page = await open("about:blank");
+      const bodies = [];
+      page.on("response", (response) => bodies.push(response.body()));
+      await page.goto(path, { waitUntil: "networkidle" });
+      const sizes = (await Promise.all(bodies)).map((body) => gzipSync(body).length);
+      expect(sizes.length).toBeGreaterThan(3);
+      expect(sizes.reduce((a, b) => a + b)).toBeLessThan(250_000);
     },
   );
 });

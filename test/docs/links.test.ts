@@ -10,9 +10,9 @@ afterAll(() => rmSync(site, { recursive: true }));
 mkdirSync(join(site, "guide"));
 writeFileSync(join(site, "guide/index.html"), '<h2 id="café">Café</h2>');
 
-function faultsOf(href, scripted) {
+function faultsOf(href) {
   writeFileSync(join(site, "index.html"), `<h1 id="top">Top</h1><a class="link" href="${href}">link</a>`);
-  return brokenLinks(site, scripted);
+  return brokenLinks(site);
 }
 
 test.each(["#top", "./guide/", "/guide/index.html#caf%C3%A9", "https://example.com/x#y"])(
@@ -30,16 +30,13 @@ test.each([
   expect(faultsOf(href)).toEqual([`index.md links to ${href}, but ${cause}`]);
 });
 
-test("an anchor that a script answers is good on its own page only", () => {
-  expect(faultsOf("#end", ["index.html#end"])).toEqual([]);
-  expect(faultsOf("./guide/#end", ["index.html#end"])).toHaveLength(1);
-});
-
 test.each([
   ["README.md", "docs/operators.md#combining-values", "operators.md"],
   ["docs/guide/lists.md", "../../README.md", "source/README.md"],
   ["docs/guide/lists.md", "../../examples/tour.ts", "source/examples/tour-ts.md"],
   ["docs/guide/lists.md", "../../operators.md", "source/operators.md"],
+  ["docs/course/04-monad.md", "../../exercises/list-bind/exercise.ts", "exercises/list-bind.md"],
+  ["docs/playground.md", "../exercises/README.md", "source/exercises/README.md"],
   ["docs/index.md", "porting/", "porting/fp-ts.md"],
 ])("from %s, %s leads to the page %s", (from, href, page) => {
   expect(pageFor(targetOf(href, from))).toBe(page);

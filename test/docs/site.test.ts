@@ -5,6 +5,7 @@ import * as Laws from "preface/laws";
 import { beforeAll, expect, test } from "vitest";
 import { kebab } from "../../docs/.vitepress/generate/markdown.js";
 import { docs, filesUnder } from "../../docs/.vitepress/site/paths.js";
+import { tsc } from "../support/project.js";
 import { builtSite } from "../support/site.js";
 
 let site = "";
@@ -25,8 +26,8 @@ test("every page is rendered", () => {
 test("the map has a box for each abstraction that has laws", () => {
   const boxes = [...html("abstractions/index").matchAll(/<a href="\.\/([\w-]+)\.html"><title>/g)];
   const suites = Object.keys(Laws).filter((name) => !["law", "check", "assert"].includes(name));
-  expect(suites).toHaveLength(37);
-  expect(boxes.map(([, page]) => page).sort()).toEqual(suites.map(kebab).sort());
+  expect(suites).toHaveLength(41);
+  expect([...new Set(boxes.map(([, page]) => page))].sort()).toEqual(suites.map(kebab).sort());
 });
 
 test.each([
@@ -38,6 +39,38 @@ test.each([
   ["an instance that a call gives", "`State.over().Monad`"],
 ])("the page of Monad has %s", (_, text) => {
   expect(written("abstractions/monad")).toContain(text);
+});
+
+test("the page of Monad opens with the types of its core, and lists each member once", () => {
+  const [opening, ...sections] = written("abstractions/monad").split("\n## ");
+  expect(opening).toContain(
+    "function pure<A>(a: A): Kind<F, A>\nfunction bind<A, B>(m: Kind<F, A>, f: (a: A) => Kind<F, B>): Kind<F, B>",
+  );
+  const members = sections.find((section) => section.startsWith("What you get"));
+  expect(members.match(/(^\| |: |, )`all[`(]/gm)).toHaveLength(1);
+});
+
+test("each abstraction's page has the types of a core, and leads to a chapter", () => {
+  const pages = pagesOfDocs().filter((page) => /^abstractions\/(?!index)/.test(page));
+  const opening = /"signature">\s+~+ts\n(function|const) [\s\S]*In the course:/;
+  expect(pages.filter((page) => !opening.test(written(page)))).toEqual([]);
+});
+
+test("each sample of the course has Run and Edit, and each picture is drawn", () => {
+  for (const page of pagesOfDocs().filter((each) => each.startsWith("course/"))) {
+    const [samples, pictures] = [/^ *```ts\b/gm, /^```picture/gm].map(
+      (fence) => written(page).match(fence)?.length,
+    );
+    const shown = [/>Run<\/button>/g, />Edit<\/button>/g, /<figure class="picture"/g];
+    expect(
+      shown.map((part) => html(page).match(part)?.length),
+      page,
+    ).toEqual([samples, samples, pictures]);
+  }
+});
+
+test("the site's own code compiles", async () => {
+  expect(await tsc(["-p", "docs/.vitepress"])).toMatchObject({ code: 0, output: "" });
 });
 
 test("the reference names every export of the stdlib", () => {

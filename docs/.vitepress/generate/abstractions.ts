@@ -37,14 +37,18 @@ function withoutSlots(signature: string): string {
 /** The types of what the first builder asks for. Slots that only pass through are left out. */
 function minimalCore({ name, family }: Abstraction, module: Module): string {
   const all = buildersIn(module, name);
-  const builder = [/^via/, /^over.*Via/, /^over/].flatMap((form) => all.filter((each) => form.test(each.name)))[0];
+  const builder = [/^via/, /^over.*Via/, /^over/].flatMap((form) =>
+    all.filter((each) => form.test(each.name)),
+  )[0];
   if (!builder) throw new Error(`Make.${name} has no builder that takes a minimal core`);
   const needs = needsOf(builder);
   const names = listed(needs.map((each) => code(each.name)));
   const passesSlots = family === "covariant" || name === "MonadState" || name === "MonadWriter";
   const types = needs.map(({ signature }) => (passesSlots ? withoutSlots(signature) : signature)).join("\n");
   return blocks(
-    takesCore(builder) ? `You write ${names}:` : `You give ${code(builder.name)} a weaker module, and write ${names}:`,
+    takesCore(builder)
+      ? `You write ${names}:`
+      : `You give ${code(builder.name)} a weaker module, and write ${names}:`,
     ['<div class="signature">', fence(types), "</div>"],
     types.includes("Kind<") &&
       (passesSlots

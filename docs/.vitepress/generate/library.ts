@@ -67,13 +67,17 @@ function instancesIn(type: ts.Type, checker: ts.TypeChecker, path = ""): ReturnT
 /** What a function gives, if it takes a module in a call of its own, as `traverse` does. */
 function afterModule(type: ts.Type | undefined): ts.Type | undefined {
   const [call] = type?.getCallSignatures() ?? [];
-  const takesModule = /^(monad|applicative|[A-Z])$/.test(call?.parameters.map(({ name }) => name).join() ?? "");
+  const takesModule = /^(monad|applicative|[A-Z])$/.test(
+    call?.parameters.map(({ name }) => name).join() ?? "",
+  );
   return takesModule ? call.getReturnType() : undefined;
 }
 
 function parametersOf(type: ts.Type | undefined): string {
   const [call] = type?.getCallSignatures() ?? [];
-  return call ? `(${call.parameters.map(({ name }) => name).join(", ")})${parametersOf(afterModule(type))}` : "";
+  return call
+    ? `(${call.parameters.map(({ name }) => name).join(", ")})${parametersOf(afterModule(type))}`
+    : "";
 }
 
 function requiredMembers(type: ts.Type | undefined, checker: ts.TypeChecker): ts.Symbol[] {

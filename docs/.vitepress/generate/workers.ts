@@ -5,7 +5,14 @@ import { docs, served } from "../site/paths.js";
 
 function bundle(name: string, options: BuildOptions): Promise<unknown> {
   const entryPoints = [join(docs, `.vitepress/playground/${name}.ts`)];
-  return build({ entryPoints, outdir: join(served, "editor"), bundle: true, target: "es2022", logLevel: "error", ...options });
+  return build({
+    entryPoints,
+    outdir: join(served, "editor"),
+    bundle: true,
+    target: "es2022",
+    logLevel: "error",
+    ...options,
+  });
 }
 
 /**

@@ -3,7 +3,7 @@ import type { Checks } from "../../../exercises/checks.js";
 import { borrowed, noting } from "./borrowing.js";
 import { answerPath, checksPath, type Exercise } from "./exercise.js";
 import { frozenExports, frozenMembers } from "./freeze.js";
-import { loader } from "./modules.js";
+import { CompileError, loader } from "./modules.js";
 import { capture } from "./output.js";
 import { explain } from "./thrown.js";
 import { type Finding, finding, type Verdict } from "./verdict.js";
@@ -19,8 +19,9 @@ async function checksOn({ id, files }: Pick<Exercise, "id" | "files">, source: s
   // The laws get a copy that sees the exports as they are. They build modules over them, whose working state
   // must stay writable, and their inputs are frozen anyway.
   const [ofExamples, ofLaws] = [checksPath(id), `${checksPath(id)}-for-laws`];
+  const { [`${id}/solution.ts`]: _, ...withoutOwnSolution } = files;
   const load = loader({
-    files: { ...files, [answer]: source, [ofLaws]: files[ofExamples] },
+    files: { ...withoutOwnSolution, [answer]: source, [ofLaws]: files[ofExamples] },
     globals: { console },
     between: (module, name, importer) => {
       if (importer === answer) return noting(used, module, name);
@@ -200,7 +201,7 @@ export async function attempt(
       behaviour,
     };
   } catch (thrown) {
-    if (thrown instanceof SyntaxError) return halted("Syntax error", thrown.message);
+    if (thrown instanceof CompileError) return halted("Syntax error", thrown.message);
     return halted("Your code threw", explain(thrown, source));
   }
 }

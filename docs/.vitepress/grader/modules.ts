@@ -36,7 +36,7 @@ function compile(source: string, transforms: Transform[]): string {
     return transform(source, { transforms, disableESTransforms: true }).code;
   } catch (error) {
     const { message } = error as Error;
-    throw new SyntaxError(message.replace(/^(.*) \((\d+):\d+\)$/, "Line $2: $1"));
+    throw new CompileError(message.replace(/^(.*) \((\d+):\d+\)$/, "Line $2: $1"));
   }
 }
 
@@ -80,4 +80,5 @@ export function loader({ files, globals, between = (module) => module }: Setting
 /** Stands before the name of each loaded file in a stack trace. */
 export const fileMark = "program/";
 
+export class CompileError extends Error {}
 export class ImportError extends Error {}
