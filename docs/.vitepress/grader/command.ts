@@ -72,18 +72,19 @@ async function isSolved(exercise: Exercise): Promise<boolean> {
 }
 
 async function listAll(): Promise<void> {
-  const ids = exerciseIds(folder);
+  const all = await Promise.all(exerciseIds(folder).map((id) => readExercise(id, folder)));
+  // Given every file at once, the compiler reads the library's types once.
+  for (const { files } of all) compiler.write(files);
   const left: Exercise[] = [];
   for (const { page, exercises } of readChapters()) {
-    const present = exercises.filter((id) => ids.includes(id));
+    const present = exercises.flatMap((id) => all.filter((each) => each.id === id));
     if (present.length > 0) console.log(titleOf(page).replaceAll("`", ""));
-    for (const id of present) {
-      const exercise = await readExercise(id, folder);
+    for (const exercise of present) {
       if (!(await isSolved(exercise))) left.push(exercise);
-      console.log(`  [${left.includes(exercise) ? " " : "x"}] ${id.padEnd(26)} ${exercise.title}`);
+      console.log(`  [${left.includes(exercise) ? " " : "x"}] ${exercise.id.padEnd(22)} ${exercise.title}`);
     }
   }
-  console.log(`\n${ids.length - left.length} of ${ids.length} solved.${left.length > 0 ? " Next:\n" : ""}`);
+  console.log(`\n${all.length - left.length} of ${all.length} solved.${left.length > 0 ? " Next:\n" : ""}`);
   if (left.length > 0) await explain(left[0]);
 }
 

@@ -44,7 +44,9 @@ export async function readExercise(id: string, folder = exercisesFolder): Promis
   // A learner may have deleted the comment.
   const [header = "", title = id, task = ""] =
     /^\/\*\*\n \* # (.*)\n([\s\S]*?) \*\/\n+/.exec(files[answerPath(id)]) ?? [];
-  const { checks } = await modelOf({ id, files, solution });
+  const { checks } = await modelOf({ id, files, solution }).catch((cause) => {
+    throw new Error(`${id}: the solution or the checks do not run: ${cause}`, { cause });
+  });
   const examples = examplesIn(ts.createSourceFile(id, files[checksPath(id)], ts.ScriptTarget.Latest, true));
   if (examples.length !== checks.examples.length) {
     throw new Error(`${checksPath(id)}: write each example as a call of its own, in the list of examples`);

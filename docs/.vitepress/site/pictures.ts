@@ -15,7 +15,7 @@ export function pictures(md: MarkdownRenderer): void {
     const which = `docs/${env.relativePath}: the picture near line ${map?.[0]}`;
     if (caption === "") throw new Error(`${which} has no caption`);
     if (columns > maxColumns) throw new Error(`${which} has ${columns} columns, and only ${maxColumns} fit`);
-    const shown = md.utils.escapeHtml(caption);
+    const shown = md.renderInline(caption);
     return `<figure class="picture" v-pre>${svg}<figcaption>${shown}</figcaption></figure>\n`;
   };
 }
