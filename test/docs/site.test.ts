@@ -4,7 +4,11 @@ import * as preface from "preface";
 import * as Laws from "preface/laws";
 import { beforeAll, expect, test } from "vitest";
 import { kebab } from "../../docs/.vitepress/generate/markdown.js";
+import { createCompiler, problemsIn } from "../../docs/.vitepress/grader/compiler.js";
+import { declarations } from "../../docs/.vitepress/grader/declarations.js";
+import { runProgram } from "../../docs/.vitepress/playground/program.js";
 import { docs, filesUnder } from "../../docs/.vitepress/site/paths.js";
+import { filesWithSamples } from "../samples/extract.js";
 import { tsc } from "../support/project.js";
 import { builtSite } from "../support/site.js";
 
@@ -68,6 +72,19 @@ test("each sample of the course has Run and Edit, and each picture is drawn", ()
     ).toEqual([samples, samples, pictures]);
   }
 });
+
+test("each sample of the course compiles and runs as the editor has it", async () => {
+  const samples = filesWithSamples()
+    .filter(({ file }) => /^docs.(course|index)/.test(file))
+    .flatMap(({ file, samples }) => samples.map(({ line, code }) => [`${file}-${line}.ts`, code]));
+  const compiler = createCompiler(declarations());
+  compiler.write(Object.fromEntries(samples));
+  expect(samples.length).toBeGreaterThan(50);
+  for (const [path, source] of samples) {
+    expect(problemsIn(compiler, path), path).toEqual([]);
+    expect(await runProgram({ before: "", source }, () => {}), path).toEqual({ findings: [] });
+  }
+}, 120_000);
 
 test("the site's own code compiles", async () => {
   expect(await tsc(["-p", "docs/.vitepress"])).toMatchObject({ code: 0, output: "" });

@@ -72,7 +72,12 @@ function pathsAt(grid: Grid, x: number, y: number): [classes: string, path: stri
   if (!line) return [];
   const { stroke, sides } = line;
   if (stroke === "round") return [["light", `M${edge(sides[0])}Q${at(x, y)} ${edge(sides[1])}`]];
-  return [[stroke, sides.map((side) => `M${at(x, y)}L${edge(side)}`).join("")]];
+  // Where a coloured line leaves a plain junction, its colour starts at the junction.
+  const strokeOf = (side: Side): string => {
+    const next = lineOf(grid[y + steps[side][1]]?.[x + steps[side][0]])?.stroke;
+    return sides.length > 2 && (next === "heavy" || next === "double") ? next : stroke;
+  };
+  return sides.map((side) => [strokeOf(side), `M${at(x, y)}L${edge(side)}`]);
 }
 
 /** The closed rectangle whose top left corner is this cell, if there is one. */
