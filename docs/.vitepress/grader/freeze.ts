@@ -36,7 +36,7 @@ function freeze(data: unknown): void {
 }
 
 /** Data is frozen in place. A function is wrapped, so that all it takes and gives is frozen too. */
-export function frozen<T>(value: T): T {
+function frozen<T>(value: T): T {
   freeze(value);
   if (typeof value !== "function" || done.has(value)) return value;
   const wrapped = new Proxy(value, {
