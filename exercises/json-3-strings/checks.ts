@@ -1,3 +1,4 @@
+import * as fc from "fast-check";
 import { checks, example, trial } from "../checks.js";
 import { string } from "./exercise.js";
 

@@ -11,10 +11,10 @@ export default checks({
         table([
           { name: "Owls", points: 3 },
           { name: "Rams", points: 7 },
-          { name: "Ants", points: 1 },
+          { name: "Wasps", points: 1 },
           { name: "Bees", points: 3 },
         ]),
-      ["Rams", "Bees", "Owls", "Ants"],
+      ["Rams", "Bees", "Owls", "Wasps"],
     ),
   ],
   trials: [

@@ -1,4 +1,4 @@
-import { type Kind } from "preface";
+import type { Kind } from "preface";
 import { checks, example } from "../checks.js";
 import { names, type PairF } from "./exercise.js";
 

@@ -9,6 +9,10 @@ interface RemoteF extends HKT {
 }
 
 export const loading: Remote<never, never> = { _tag: "Loading" };
+const failed = <E>(error: E): Remote<never, E> => ({
+  _tag: "Failed",
+  error,
+});
 
 const Steps = Make.Monad.viaPureAndBind<RemoteF>({
   pure: (value) => ({ _tag: "Done", value }),
@@ -16,6 +20,6 @@ const Steps = Make.Monad.viaPureAndBind<RemoteF>({
 });
 
 export const Remote = Make.MonadError.overMonad(Steps, {
-  error: (error) => ({ _tag: "Failed", error }),
+  error: failed,
   orElse: (m, f) => (m._tag === "Failed" ? f(m.error) : m),
 });

@@ -19,7 +19,7 @@ export const Cart = Make.StateT.overMonad<readonly Item[]>()(Logged);
 export const App = Make.ReaderT.overMonad(Cart);
 
 /** A step of `App` that gives an `A` or fails with an `E`. */
-export type Step<A, E> = Parameters<typeof App.run<A, E, Shop>>[0];
+export type Step<A, E> = Parameters<typeof App.run<A, Shop, E>>[0];
 
 export const tea: Item = { id: "tea", cents: 250, stock: 9 };
 export const cake: Item = { id: "cake", cents: 400, stock: 2 };

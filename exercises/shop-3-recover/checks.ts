@@ -40,8 +40,8 @@ export default checks({
       hint: '`orElse` takes every error, so an unknown item is skipped too. Handle only `"SoldOut"`.',
     },
     {
-      replace: "App.tell([`skipped ${id}`])",
-      with: "App.pure(undefined)",
+      replace: "() => App.tell(",
+      with: "() => App.pure(",
       hint: "The item is skipped in silence. Let the handler write to the log.",
     },
   ],

@@ -1,5 +1,6 @@
+import * as fc from "fast-check";
 import { Result } from "preface";
-import { checks, example } from "../checks.js";
+import { checks, example, trial } from "../checks.js";
 import {
   App,
   cake,
@@ -34,6 +35,13 @@ export default checks({
     example(
       () => payAt(fakeShop("declines")),
       Result.error({ _tag: "Declined" }),
+    ),
+  ],
+  trials: [
+    trial(
+      "run(App.keepRight(App.set(cart), pay), fakeShop())",
+      { cart: fc.array(fc.constantFrom(tea, cake)) },
+      ({ cart }) => run(App.keepRight(App.set(cart), pay), fakeShop()),
     ),
   ],
   mistakes: [

@@ -26,7 +26,7 @@ describe.each(chapters)("$page", ({ page, abstractions, exercises }) => {
 
   test("has a picture, and ends with exercises", () => {
     expect(textOf(page)).toContain("```picture ");
-    expect(textOf(page).match(/^## .*/gm).at(-1)).toBe("## Exercises");
+    expect(textOf(page)).toMatch(/\n## Exercises\n$/);
     expect(exercises).not.toEqual([]);
   });
 
