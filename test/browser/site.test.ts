@@ -99,6 +99,12 @@ describeInChromium("the site", builtSite, (open) => {
     },
   );
 
+  test.each([768, 960])("at %i px, the navigation bar fits", async (width) => {
+    const page = await open("/course/04-monad", { viewport: { width, height: 800 } });
+    const { x, width: size } = await page.locator(".VPNavBarExtra").boundingBox();
+    expect(x + size).toBeLessThanOrEqual(width);
+  });
+
   test("a picture's text and lines follow the theme", async () => {
     const page = await started(open("/course/04-monad", { colorScheme: "light" }));
     const brightness = (selector, property) =>
@@ -122,7 +128,9 @@ describeInChromium("the site", builtSite, (open) => {
       const page = await open("about:blank");
       const bodies = [];
       page.on("response", (response) => bodies.push(response.body()));
-      await page.goto(path, { waitUntil: "networkidle" });
+      await page.goto(path);
+      await started(page);
+      await page.waitForLoadState("networkidle");
       const sizes = (await Promise.all(bodies)).map((body) => gzipSync(body).length);
       expect(sizes.length).toBeGreaterThan(3);
       expect(sizes.reduce((a, b) => a + b)).toBeLessThan(250_000);

@@ -34,6 +34,8 @@ const theme = EditorView.theme({
   ".cm-tooltip.cm-tooltip-autocomplete > ul > li": { margin: "0" },
   ".cm-tooltip": { maxWidth: "min(620px, calc(100vw - 16px))", borderColor: "var(--vp-c-border)" },
   ".cm-tooltip.cm-completionInfo": { padding: "0" },
+  // With no room beside the list, it would cover it.
+  ".cm-completionInfo-left-narrow, .cm-completionInfo-right-narrow": { display: "none" },
   ".cm-diagnostic": { maxHeight: "30vh", overflow: "auto", overflowWrap: "anywhere" },
   ".cm-textfield, .cm-button": { background: "var(--vp-c-bg)" },
 });
