@@ -189,15 +189,15 @@ export async function attempt(
     if (exercise.kind === "predict") {
       const hidden = wrong.map(({ rows }) => ({
         title: "That is not what it gives",
-        rows: rows.filter(([label]) => label !== "expected"),
+        rows: [["", `${rows[0][1]} = ${rows[1][1]}`] as const],
       }));
       return { findings: hidden, behaviour };
     }
     const total = exercise.examples.length;
-    const ofLaws = broken.length > 0 ? " A law is broken." : ` All ${laws.length} laws hold.`;
+    const ofLaws = laws.length > 0 && broken.length === 0 ? ` All ${laws.length} laws hold.` : "";
     return {
       findings: [...wrong.slice(0, examplesShown), ...broken, ...differs],
-      summary: `${total - wrong.length} of ${total} examples pass.${laws.length > 0 ? ofLaws : ""}`,
+      summary: `${total - wrong.length} of ${total} examples pass.${ofLaws}`,
       behaviour,
     };
   } catch (thrown) {

@@ -96,7 +96,9 @@ export function typeErrorsOf(compiler: Compiler, exercise: Exercise, source: str
       described("Not a prediction", source, each),
     ),
   ];
-  if (own.length > 0) return own.slice(0, errorsShown);
+  // One line can have the same error twice.
+  const distinct = new Map(own.map((each) => [JSON.stringify(each), each]));
+  if (own.length > 0) return [...distinct.values()].slice(0, errorsShown);
   return problemsIn(compiler, checksPath(id))
     .slice(0, 1)
     .map((each) => described("This line of the checks does not fit your types", files[checksPath(id)], each));
