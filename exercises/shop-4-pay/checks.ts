@@ -61,4 +61,11 @@ export default checks({
       hint: "The items are paid for, and still in the cart.",
     },
   ],
+  alsoRight: [
+    {
+      replace: `const charge = Task.timeout(shop.charge(total), shop.patienceMs);
+  yield* $(App.fromBase(charge));`,
+      with: "yield* $(App.mapBase(App.fromBase(shop.charge(total)), (t) => Task.timeout(t, shop.patienceMs)));",
+    },
+  ],
 });
