@@ -3,8 +3,8 @@ import { defineConfig } from "vitest/config";
 
 const entryPoints = fileURLToPath(new URL("./packages/preface/src", import.meta.url));
 
-// The installs, the site and the browser. `test` leaves them out, and `test:all` runs them too.
-const slow = ["test/{install,browser}/**/*.test.ts", "test/docs/site.test.ts"];
+// The installs, the site, the exercises command and the browser. `test` leaves them out, and `test:all` runs them too.
+const slow = ["test/{install,browser}/**/*.test.ts", "test/docs/{site,exercises-command}.test.ts"];
 
 /** A set of test files, with the settings that all share. */
 const project = (test) => ({

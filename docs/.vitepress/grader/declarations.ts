@@ -9,7 +9,7 @@ const read = (...path: string[]): string => readFileSync(join(...path), "utf8");
 function ofPackage(name: string, folder: string): [string, string][] {
   const home = realpathSync(join(docs, "node_modules", name));
   const types = filesUnder(join(home, folder))
-    .filter((file) => file.endsWith(".d.ts") && !/^(cjs|types\d+)\//.test(file))
+    .filter((file) => /\.d\.c?ts$/.test(file) && !/^(cjs|types\d+)\//.test(file))
     .map((file) => `${folder}/${file}`);
   return ["package.json", ...types].map((file) => [`/node_modules/${name}/${file}`, read(home, file)]);
 }

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { entryPoints } from "../../../test/support/consumer.js";
-import { createCompiler } from "./compiler.js";
+import { createCompiler, problemsIn } from "./compiler.js";
 import { declarations } from "./declarations.js";
 import { grade, variantOf } from "./grade.js";
 import { readExercise } from "./read.js";
@@ -25,6 +25,15 @@ const bothErrors = "return { errors: [...fa.errors, ...fb.errors] };";
 const spanCombine = "combine: (a, b) => ({";
 
 describe("types", () => {
+  // A declaration file that is missing raises no error: what it declared becomes `any`.
+  test("the compiler knows the library's types", () => {
+    compiler.write({
+      "known.ts": `import { Make, Option } from "preface"; import * as Laws from "preface/laws"; import * as fc from "fast-check";
+        const all: [1, 1, 1, 1] = [Option.none, Make.Monad.via, Laws.check, fc.nat()];`,
+    });
+    expect(problemsIn(compiler, "known.ts")).toHaveLength(4);
+  });
+
   test("an answer that runs correctly is refused for a type error", async () => {
     const { titles, text } = await graded("combine", (code) => `${code}const n: number = "one";`);
     expect(titles).toEqual(["Type error"]);
