@@ -1,11 +1,13 @@
 import * as Make from "@preface/make";
 import type { Foldable, HKT } from "@preface/specs";
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { functionOf, functionTo } from "../runner/generated.js";
 import { type Law, law } from "../runner/law.js";
+import { named } from "../runner/show.js";
 import type { SubjectF } from "../runner/subject.js";
 import { call, plain, type Suite, viewed } from "../runner/suite.js";
 import { covariantLaws, type Given, type Options } from "./given.js";
+import { alsoOnLongLists } from "./lists.js";
 
 type Step = (soFar: unknown) => unknown;
 const endo = {
@@ -16,7 +18,8 @@ const endo = {
       f(g(z)),
 };
 const dualEndo = { neutral: endo.neutral, combine: (f: Step, g: Step): Step => endo.combine(g, f) };
-const text = { neutral: "", combine: (a: string, b: string): string => a + b };
+const concatenate = /* @__PURE__ */ named("(a, b) => a + b", (a: string, b: string): string => a + b);
+const text = /* @__PURE__ */ named("the monoid of strings", { neutral: "", combine: concatenate });
 const word = /* @__PURE__ */ fc.constantFrom("a", "b", "c", "");
 
 export const suite: Suite<Foldable<SubjectF>, Given> = {
@@ -51,20 +54,23 @@ export const suite: Suite<Foldable<SubjectF>, Given> = {
       ),
     ),
   ],
-  members: ({ a, fa, of }) => ({
-    foldRight: viewed(plain, call({ fa, initial: a, f: functionOf(2, a) })),
-    foldMapWith: viewed(
-      plain,
-      call({ fa, neutral: fc.constant(""), combine: fc.constant(text.combine), f: functionTo(word) }),
-    ),
-    toList: viewed(plain, call({ fa })),
-    foldLeft: viewed(plain, call({ fa, initial: a, f: functionOf(2, a) })),
-    foldMap: viewed(plain, call({ fa, monoid: fc.constant(text), f: functionTo(word) })),
-    reduce: viewed(plain, call({ fa: of(word), monoid: fc.constant(text) })),
-    forAll: viewed(plain, call({ fa, f: functionTo(fc.boolean()) })),
-    exists: viewed(plain, call({ fa, f: functionTo(fc.boolean()) })),
-    length: viewed(plain, call({ fa })),
-  }),
+  members: (given) => {
+    const { a, fa, of } = given;
+    return alsoOnLongLists(given, {
+      foldRight: viewed(plain, call({ fa, initial: a, f: functionOf(2, a) })),
+      foldMapWith: viewed(
+        plain,
+        call({ fa, neutral: fc.constant(""), combine: fc.constant(text.combine), f: functionTo(word) }),
+      ),
+      toList: viewed(plain, call({ fa })),
+      foldLeft: viewed(plain, call({ fa, initial: a, f: functionOf(2, a) })),
+      foldMap: viewed(plain, call({ fa, monoid: fc.constant(text), f: functionTo(word) })),
+      reduce: viewed(plain, call({ fa: of(word), monoid: fc.constant(text) })),
+      forAll: viewed(plain, call({ fa, f: functionTo(fc.boolean()) })),
+      exists: viewed(plain, call({ fa, f: functionTo(fc.boolean()) })),
+      length: viewed(plain, call({ fa })),
+    });
+  },
 };
 
 /**
