@@ -64,14 +64,11 @@ async function failureOf(
   { title, heading, inputs, sides, labels }: Test,
   source: string,
 ): Promise<Finding[]> {
-  let error: string | undefined;
   const law = Laws.law<Record<string, unknown>>(title, heading[1], inputs, async (values) => {
-    error = undefined;
     try {
       return await Promise.all(await sides(frozenMembers(values)));
     } catch (thrown) {
-      error = explain(thrown, source);
-      throw thrown;
+      throw new Error(explain(thrown, source));
     }
   });
   const numRuns = Object.keys(inputs).length > 0 ? runsOfLaw : 1;
@@ -88,12 +85,12 @@ async function failureOf(
     ([name, text], index) => [index === 0 ? "with" : "and", `${name} = ${text}`] as const,
   );
   const outcome: Finding["rows"] =
-    error === undefined
+    found.error === undefined
       ? [
           [labels[0], found.left ?? ""],
           [labels[1], found.right ?? ""],
         ]
-      : [["problem", error]];
+      : [["problem", found.error.replace(/^Error: /, "")]];
   return [{ title, rows: [heading, ...given, ...outcome] }];
 }
 

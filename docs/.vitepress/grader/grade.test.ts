@@ -160,6 +160,11 @@ test.each([
   expect([titles.at(-1), text]).toEqual([title, expect.stringContaining(detail)]);
 });
 
+test("what an answer throws itself is shown as it is", async () => {
+  const { findings } = await graded("list-bind", listBind, '() => { throw new RangeError("mine"); }');
+  expect(findings.map(({ rows }) => rows.at(-1))).toEqual(Array(3).fill(["problem", "RangeError: mine"]));
+});
+
 test("every entry point of the library can be imported", async () => {
   const imports = entryPoints.map((name, index) => `import * as m${index} from "${name}"; m${index};`);
   expect((await graded("parse-all", (code) => imports.join("\n") + code)).findings).toEqual([]);
