@@ -22,12 +22,12 @@ export default checks({
     {
       replace: "(a) => just(a)",
       with: "(a) => (a === undefined ? nothing : just(a))",
-      hint: "`undefined` is a value like any other. `pure` must wrap it too.",
+      hint: "Take the empty value in the report, and follow it through `pure`. Is it wrapped like any other?",
     },
     {
       replace: "(a) => just(a)",
       with: "(a) => (a === null ? nothing : just(a))",
-      hint: "`null` is a value like any other. `pure` must wrap it too.",
+      hint: "Take the empty value in the report, and follow it through `pure`. Is it wrapped like any other?",
     },
   ],
 });

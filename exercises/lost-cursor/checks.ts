@@ -24,7 +24,7 @@ export default checks({
     {
       replace: "...page,",
       with: "",
-      hint: "The new page has no `next`. Copy all that is not an item.",
+      hint: "Compare the two sides in the report. What has the left one lost?",
     },
     {
       replace: "...page,",

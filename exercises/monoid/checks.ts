@@ -19,7 +19,7 @@ export default checks({
     {
       replace: "-Infinity",
       with: "0",
-      hint: "A highest of 0 beats every reading below freezing, so it is not neutral.",
+      hint: "Look at the reading in the report. Why does combining it with `neutral` change it?",
     },
     {
       replace: "-Infinity",

@@ -28,7 +28,7 @@ export default checks({
     {
       replace: "f(result[0])(result[1])",
       with: "f(result[0])(input)",
-      hint: "The second parser gets the whole input again. Give it the rest that the first one left.",
+      hint: "Both digits are the same. Which text does the second parser get?",
     },
     {
       replace: "f(result[0])(result[1])",

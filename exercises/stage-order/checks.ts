@@ -26,7 +26,7 @@ export default checks({
     {
       replace: "[...q.names, ...p.names]",
       with: "[...p.names, ...q.names]",
-      hint: "In `compose(p, q)`, `q` runs first. So its names come first.",
+      hint: "In `compose(p, q)`, which of the two stages runs first?",
     },
     {
       replace: "[...q.names, ...p.names]",

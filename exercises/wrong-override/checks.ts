@@ -25,7 +25,7 @@ export default checks({
     {
       replace: "cost: m.cost })",
       with: "cost: m.cost + 1 })",
-      hint: "`map` is a `bind` to a `pure` step, and that costs nothing.",
+      hint: "Compare the two costs in the report. Which line adds the difference?",
     },
   ],
 });
