@@ -4,7 +4,12 @@ import * as preface from "preface";
 import * as Laws from "preface/laws";
 import { beforeAll, expect, test } from "vitest";
 import { kebab } from "../../docs/.vitepress/generate/markdown.js";
+import { createCompiler, problemsIn } from "../../docs/.vitepress/grader/compiler.js";
+import { declarations } from "../../docs/.vitepress/grader/declarations.js";
+import { runProgram } from "../../docs/.vitepress/playground/program.js";
 import { docs, filesUnder } from "../../docs/.vitepress/site/paths.js";
+import { filesWithSamples } from "../samples/extract.js";
+import { tsc } from "../support/project.js";
 import { builtSite } from "../support/site.js";
 
 let site = "";
@@ -25,8 +30,8 @@ test("every page is rendered", () => {
 test("the map has a box for each abstraction that has laws", () => {
   const boxes = [...html("abstractions/index").matchAll(/<a href="\.\/([\w-]+)\.html"><title>/g)];
   const suites = Object.keys(Laws).filter((name) => !["law", "check", "assert"].includes(name));
-  expect(suites).toHaveLength(37);
-  expect(boxes.map(([, page]) => page).sort()).toEqual(suites.map(kebab).sort());
+  expect(suites).toHaveLength(41);
+  expect([...new Set(boxes.map(([, page]) => page))].sort()).toEqual(suites.map(kebab).sort());
 });
 
 test.each([
@@ -38,6 +43,51 @@ test.each([
   ["an instance that a call gives", "`State.over().Monad`"],
 ])("the page of Monad has %s", (_, text) => {
   expect(written("abstractions/monad")).toContain(text);
+});
+
+test("the page of Monad opens with the types of its core, and lists each member once", () => {
+  const [opening, ...sections] = written("abstractions/monad").split("\n## ");
+  expect(opening).toContain(
+    "function pure<A>(a: A): Kind<F, A>\nfunction bind<A, B>(m: Kind<F, A>, f: (a: A) => Kind<F, B>): Kind<F, B>",
+  );
+  const members = sections.find((section) => section.startsWith("What you get"));
+  expect(members.match(/(^\| |: |, )`all[`(]/gm)).toHaveLength(1);
+});
+
+test("each abstraction's page has the types of a core, and leads to a chapter", () => {
+  const pages = pagesOfDocs().filter((page) => /^abstractions\/(?!index)/.test(page));
+  const opening = /"signature">\s+~+ts\n(function|const) [\s\S]*In the course:/;
+  expect(pages.filter((page) => !opening.test(written(page)))).toEqual([]);
+});
+
+test("each sample of the course has Run and Edit, and each picture is drawn", () => {
+  for (const page of pagesOfDocs().filter((each) => each.startsWith("course/"))) {
+    const [samples, pictures] = [/^ *```ts\b/gm, /^```picture/gm].map(
+      (fence) => written(page).match(fence)?.length,
+    );
+    const shown = [/>Run<\/button>/g, />Edit<\/button>/g, /<figure class="picture"/g];
+    expect(
+      shown.map((part) => html(page).match(part)?.length),
+      page,
+    ).toEqual([samples, samples, pictures]);
+  }
+});
+
+test("each sample of the course compiles and runs as the editor has it", async () => {
+  const samples = filesWithSamples()
+    .filter(({ file }) => /^docs.(course|index)/.test(file))
+    .flatMap(({ file, samples }) => samples.map(({ line, code }) => [`${file}-${line}.ts`, code]));
+  const compiler = createCompiler(declarations());
+  compiler.write(Object.fromEntries(samples));
+  expect(samples.length).toBeGreaterThan(50);
+  for (const [path, source] of samples) {
+    expect(problemsIn(compiler, path), path).toEqual([]);
+    expect(await runProgram({ before: "", source }, () => {}), path).toEqual({ findings: [] });
+  }
+}, 120_000);
+
+test("the site's own code compiles", async () => {
+  expect(await tsc(["-p", "docs/.vitepress"])).toMatchObject({ code: 0, output: "" });
 });
 
 test("the reference names every export of the stdlib", () => {

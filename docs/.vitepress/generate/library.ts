@@ -21,6 +21,12 @@ export interface Item extends Prose {
   readonly members: readonly Item[];
   /** Its calling forms, or its declaration, as TypeScript. */
   signature(): string;
+  /** What follows its name in a call: `(m, f)`, `(monad)(ta, f)`, or nothing for a value. */
+  parameters(): string;
+  /** The members that its last argument must have, each with its signature. */
+  needs(): readonly { readonly name: string; readonly signature: string }[];
+  /** What an interface extends, as it is written. */
+  readonly bases: readonly string[];
   /** The abstractions that it is, gives or holds. `path` leads from its name to each: `(…).Monad`. */
   instances(): readonly { readonly abstraction: string; readonly path: string }[];
 }
@@ -58,6 +64,33 @@ function instancesIn(type: ts.Type, checker: ts.TypeChecker, path = ""): ReturnT
     .flatMap((member) => instancesIn(checker.getTypeOfSymbol(member), checker, `${path}.${member.name}`));
 }
 
+/** What a function gives, if it takes a module in a call of its own, as `traverse` does. */
+function afterModule(type: ts.Type | undefined): ts.Type | undefined {
+  const [call] = type?.getCallSignatures() ?? [];
+  const takesModule = /^(monad|applicative|[A-Z])$/.test(
+    call?.parameters.map(({ name }) => name).join() ?? "",
+  );
+  return takesModule ? call.getReturnType() : undefined;
+}
+
+function parametersOf(type: ts.Type | undefined): string {
+  const [call] = type?.getCallSignatures() ?? [];
+  return call
+    ? `(${call.parameters.map(({ name }) => name).join(", ")})${parametersOf(afterModule(type))}`
+    : "";
+}
+
+function requiredMembers(type: ts.Type | undefined, checker: ts.TypeChecker): ts.Symbol[] {
+  const last = type?.getCallSignatures()[0]?.parameters.at(-1);
+  const members = last ? checker.getTypeOfSymbol(last).getProperties() : [];
+  return members.filter(({ flags }) => !(flags & ts.SymbolFlags.Optional));
+}
+
+const basesOf = ({ declarations = [] }: ts.Symbol): string[] =>
+  declarations
+    .filter(ts.isInterfaceDeclaration)
+    .flatMap(({ heritageClauses }) => heritageClauses?.[0].types.map((base) => base.getText()) ?? []);
+
 /** TypeDoc's reading of the entry points, with the compiler's symbol for each declaration in it. */
 async function convert() {
   const app = await Application.bootstrap({
@@ -94,6 +127,11 @@ export async function readLibrary(): Promise<Library> {
   const isPublic = (symbol: ts.Symbol): boolean =>
     (symbol.declarations ?? []).some((each) => exported.has(each));
 
+  function callsOf(name: string, type: ts.Type): string {
+    const [first, next] = [signaturesOf(name, type, checker, isPublic), afterModule(type)];
+    return next ? `${first}\n// which gives:\n${signaturesOf(name, next, checker, isPublic)}` : first;
+  }
+
   function itemOf(child: DeclarationReflection): Item {
     const reflection = child.isReference()
       ? (child.getTargetReflectionDeep() as DeclarationReflection)
@@ -126,6 +164,13 @@ export async function readLibrary(): Promise<Library> {
         type
           ? signaturesOf(child.name, type, checker, isPublic)
           : declarationOf(symbol, isModuleType({ members })),
+      parameters: () => parametersOf(type),
+      needs: () =>
+        requiredMembers(type, checker).map((member) => ({
+          name: member.name,
+          signature: callsOf(member.name, checker.getTypeOfSymbol(member)),
+        })),
+      bases: basesOf(symbol),
       instances: () => (type ? instancesIn(type, checker) : []),
     };
   }
