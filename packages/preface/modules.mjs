@@ -6,9 +6,9 @@
  */
 export const modules = {
   Approximation: { folder: "data/approximation" },
-  Async: { folder: "async/async" },
+  Async: { folder: "async/wrappers" },
   Continuation: { folder: "computation/continuation", type: "Continuation<A, R>" },
-  Data: { folder: "data/data" },
+  Data: { folder: "data/own-types" },
   Either: { folder: "data/either", type: "Either<L, R>" },
   Env: { folder: "comonad/env", type: "Env<A, E>" },
   Equivalence: { folder: "function/equivalence", type: "Equivalence<A>" },

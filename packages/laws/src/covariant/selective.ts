@@ -1,6 +1,6 @@
 import * as Make from "@preface/make";
 import { demand } from "@preface/make/mechanism/checks.js";
-import { left, right } from "@preface/make/mechanism/either.js";
+import { left, right } from "@preface/make/mechanism/values/either.js";
 import type { Either, HKT, Selective } from "@preface/specs";
 import type { Arbitrary } from "fast-check";
 import * as fc from "fast-check";

@@ -2,7 +2,7 @@ import type { HKT, MonadError, Result } from "@preface/specs";
 import * as Monad from "../covariant/monad.js";
 import { aFunction, aString, type Check } from "../mechanism/checks.js";
 import type { Definition } from "../mechanism/definition.js";
-import { together } from "../mechanism/together.js";
+import { together } from "../mechanism/values/together.js";
 import { closingGenVia } from "../sequencing/closing-gen.js";
 import { catchTag, mapError, type Step, toResult } from "./recovery.js";
 

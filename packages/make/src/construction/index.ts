@@ -1,5 +1,5 @@
-export * as Clown from "./builders/clown.js";
-export * as Cokleisli from "./builders/cokleisli.js";
-export * as Join from "./builders/join.js";
-export * as Joker from "./builders/joker.js";
-export * as Kleisli from "./builders/kleisli.js";
+export * as Clown from "../builders/construction/clown.js";
+export * as Cokleisli from "../builders/construction/cokleisli.js";
+export * as Join from "../builders/construction/join.js";
+export * as Joker from "../builders/construction/joker.js";
+export * as Kleisli from "../builders/construction/kleisli.js";

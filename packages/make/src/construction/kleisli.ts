@@ -1,6 +1,6 @@
 import type * as Specs from "@preface/specs";
 import type { HKT, KleisliF } from "@preface/specs";
-import { left, right, route } from "../mechanism/either.js";
+import { left, right, route } from "../mechanism/values/either.js";
 import { applyPair, halves } from "../profunctor/sides.js";
 
 // The cores of functions that give an `M`. Each asks no more of `M` than it needs.

@@ -1,4 +1,4 @@
-export * as Contravariant from "./builders/contravariant.js";
-export * as Decidable from "./builders/decidable.js";
-export * as Divisible from "./builders/divisible.js";
-export * as Invariant from "./builders/invariant.js";
+export * as Contravariant from "../builders/contravariant/contravariant.js";
+export * as Decidable from "../builders/contravariant/decidable.js";
+export * as Divisible from "../builders/contravariant/divisible.js";
+export * as Invariant from "../builders/contravariant/invariant.js";

@@ -1,6 +1,6 @@
 import type { Either, HKT, Kind, Monad, Selective } from "@preface/specs";
 import type { Definition } from "../mechanism/definition.js";
-import { left, right, route } from "../mechanism/either.js";
+import { left, right, route } from "../mechanism/values/either.js";
 import { combineBalanced } from "../sequencing/balanced.js";
 import * as Applicative from "./applicative.js";
 import * as Apply from "./apply.js";

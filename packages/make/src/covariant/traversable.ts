@@ -2,10 +2,10 @@ import type { HKT, Kind, Traversable } from "@preface/specs";
 import { aModule } from "../mechanism/checks.js";
 import type { Definition } from "../mechanism/definition.js";
 import { traverseInTurn } from "../sequencing/loops.js";
-import { hole, openPlan, Planning } from "../sequencing/plan.js";
 import * as Foldable from "./foldable.js";
 import * as Functor from "./functor.js";
 import { aMonad } from "./monad.js";
+import { hole, openPlan, Planning } from "./plan.js";
 
 type Core<F extends HKT> = Traversable.Core<F>;
 

@@ -1,9 +1,9 @@
 import type { Applicative, Apply, Functor, HKT, Selective } from "@preface/specs";
-import * as MakeApplicative from "../covariant/builders/applicative.js";
-import * as MakeSelective from "../covariant/builders/selective.js";
+import * as MakeApplicative from "../builders/covariant/applicative.js";
+import * as MakeSelective from "../builders/covariant/selective.js";
+import { hole, type Plan, type PlanF, Planning } from "../covariant/plan.js";
 import { type Check, demand } from "../mechanism/checks.js";
 import { typed } from "../program/nodes.js";
-import { hole, type Plan, type PlanF, Planning } from "../sequencing/plan.js";
 
 /**
  * A program whose steps are all written down before any runs. The free applicative and the two free selectives

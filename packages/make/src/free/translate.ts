@@ -1,11 +1,11 @@
 import type { HKT, Monoid, Selective } from "@preface/specs";
-import * as MakeMonoid from "../algebra/builders/monoid.js";
 import { definition as monoidDefinition } from "../algebra/monoid.js";
+import * as MakeMonoid from "../builders/algebra/monoid.js";
+import { openPlan } from "../covariant/plan.js";
 import { demandModule } from "../mechanism/builders.js";
 import { aModule, type Check, demand } from "../mechanism/checks.js";
 import { twoForms } from "../mechanism/two-forms.js";
 import { typed } from "../program/nodes.js";
-import { openPlan } from "../sequencing/plan.js";
 import { anExpression, type Expression, type Part } from "./expression.js";
 
 /** What a fold makes of each kind of node, once its children are done. */

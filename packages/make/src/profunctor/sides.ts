@@ -1,6 +1,6 @@
 import type { Either, Pair } from "@preface/specs";
 import { aFunction, aPair, demand } from "../mechanism/checks.js";
-import { left, right, route } from "../mechanism/either.js";
+import { left, right, route } from "../mechanism/values/either.js";
 
 // The two ways to put types together, "both" and "one of". Each has two sides, which can trade places.
 // Such a value reaches a step as its input, so it is checked here: `where` names the member that needed it.

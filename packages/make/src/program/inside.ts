@@ -2,7 +2,7 @@ import type { Either, HKT, Kind, Monad } from "@preface/specs";
 import { definition } from "../covariant/monad.js";
 import { demandModule } from "../mechanism/builders.js";
 import { aModule, demand } from "../mechanism/checks.js";
-import { left, right } from "../mechanism/either.js";
+import { left, right } from "../mechanism/values/either.js";
 import { defer } from "../sequencing/bursts.js";
 import { proceed, type Rest, type Stop } from "./loop.js";
 import { answer, type Fields, nodes, type Program, type Registers, typed } from "./nodes.js";

@@ -1,6 +1,6 @@
 import type * as Specs from "@preface/specs";
-import * as MakeInvariant from "../contravariant/builders/invariant.js";
-import * as MakeSelective from "../covariant/builders/selective.js";
+import * as MakeInvariant from "../builders/contravariant/invariant.js";
+import * as MakeSelective from "../builders/covariant/selective.js";
 import { definition as monad } from "../covariant/monad.js";
 import { demand } from "../mechanism/checks.js";
 import { type Definition, type Members, once } from "../mechanism/definition.js";

@@ -1,6 +1,6 @@
 import type { Monoid, Pair } from "@preface/specs";
-import * as MakeMonoid from "../algebra/builders/monoid.js";
 import { definition as aMonoid } from "../algebra/monoid.js";
+import * as MakeMonoid from "../builders/algebra/monoid.js";
 import { definition } from "../capability/monad-writer.js";
 import { demandModule } from "../mechanism/builders.js";
 import { type Check, demand } from "../mechanism/checks.js";

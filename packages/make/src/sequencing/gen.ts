@@ -1,5 +1,5 @@
 import type { Either, Gen, HKT, Kind } from "@preface/specs";
-import { left, right } from "../mechanism/either.js";
+import { left, right } from "../mechanism/values/either.js";
 import { $, advance, type Block, start, stepOf } from "./block.js";
 import { burstSize, type Looping } from "./bursts.js";
 

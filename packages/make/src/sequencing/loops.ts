@@ -1,5 +1,5 @@
 import type { Either, HKT, Kind, Option } from "@preface/specs";
-import { left, right } from "../mechanism/either.js";
+import { left, right } from "../mechanism/values/either.js";
 import { burstSize, defer, type Looping } from "./bursts.js";
 
 /** The values so far, newest first. It is never changed, so a step may continue many times. */

@@ -1,6 +1,6 @@
 import type { Comonad, Functor, HKT, Invariant } from "@preface/specs";
-import { fromFunctor } from "../contravariant/builders/invariant.js";
-import { viaExtend } from "../covariant/builders/comonad.js";
+import { fromFunctor } from "../builders/contravariant/invariant.js";
+import { viaExtend } from "../builders/covariant/comonad.js";
 import type { Check } from "../mechanism/checks.js";
 import { isPair } from "../mechanism/checks.js";
 

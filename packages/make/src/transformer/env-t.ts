@@ -1,6 +1,6 @@
 import type { Applicative, Comonad, HKT, Kind, Monoid, Pair } from "@preface/specs";
+import { viaPureAndLift2 } from "../builders/covariant/applicative.js";
 import { definition as applicative } from "../covariant/applicative.js";
-import { viaPureAndLift2 } from "../covariant/builders/applicative.js";
 import { definition as comonad } from "../covariant/comonad.js";
 import { demandModule } from "../mechanism/builders.js";
 import { aFunction, aModule, anything, demand } from "../mechanism/checks.js";

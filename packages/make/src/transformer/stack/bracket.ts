@@ -1,6 +1,6 @@
 import type { MonadError } from "@preface/specs";
 import { demand } from "../../mechanism/checks.js";
-import { together } from "../../mechanism/together.js";
+import { together } from "../../mechanism/values/together.js";
 import type { Family } from "../../program/family.js";
 import { goOnFrom, restore } from "../../program/level.js";
 import type { Stop } from "../../program/loop.js";

@@ -1,9 +1,9 @@
-import { viaJoinAndBottom } from "@preface/make/algebra/builders/bounded-join-semilattice.js";
-import { viaBoundedJoinLatticeAndBoundedMeetLattice as viaBothHalves } from "@preface/make/algebra/builders/bounded-lattice.js";
-import { viaJoinAndMeet } from "@preface/make/algebra/builders/lattice.js";
+import { viaJoinAndBottom } from "@preface/make/builders/algebra/bounded-join-semilattice.js";
+import { viaBoundedJoinLatticeAndBoundedMeetLattice as viaBothHalves } from "@preface/make/builders/algebra/bounded-lattice.js";
+import { viaJoinAndMeet } from "@preface/make/builders/algebra/lattice.js";
 import { type Check, demand, describe } from "@preface/make/mechanism/checks.js";
 import type { BoundedJoinSemilattice, BoundedLattice, Lattice } from "@preface/specs";
-import { intersectionFor, unionFor } from "./members.js";
+import { intersectionFor, unionFor } from "../../internal/set-operations.js";
 
 /**
  * Booleans: `join` is "or", `meet` is "and", `bottom` is false and `top` is true.

@@ -1,11 +1,11 @@
-import { viaCombineAndNeutral } from "@preface/make/algebra/builders/monoid.js";
+import { viaCombineAndNeutral } from "@preface/make/builders/algebra/monoid.js";
 import { aModule, anObject, demand, describe } from "@preface/make/mechanism/checks.js";
-import { keysOf } from "@preface/make/mechanism/fields.js";
+import { keysOf } from "@preface/make/mechanism/values/fields.js";
 import type { Monoid, Option, Semigroup } from "@preface/specs";
 import { none } from "../../data/option/cases.js";
 import { or } from "../../data/option/recover.js";
-import { hasKey } from "../../function/predicate/keys.js";
-import { unionFor } from "../lattices/members.js";
+import { hasKey } from "../../internal/property-keys.js";
+import { unionFor } from "../../internal/set-operations.js";
 
 const aMonoid = /* @__PURE__ */ aModule("a Monoid", "combine", "neutral");
 const aMap = /* @__PURE__ */ aModule("a Map", "get", "has", "entries");

@@ -1,4 +1,4 @@
-import { viaCombineAndNeutral } from "@preface/make/algebra/builders/monoid.js";
+import { viaCombineAndNeutral } from "@preface/make/builders/algebra/monoid.js";
 import type { Monoid } from "@preface/specs";
 
 /**

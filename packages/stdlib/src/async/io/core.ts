@@ -1,9 +1,9 @@
 import type { HKT } from "@preface/specs";
-import { chain, isEffect, nodeOf } from "../effect/checks.js";
-import { dataLast } from "../effect/data-last.js";
-import { interpret, newThread } from "../effect/interpret.js";
-import { succeed, typed } from "../effect/nodes.js";
-import { syncOf } from "../effect/steps.js";
+import { syncOf } from "../../internal/task-runtime/chain.js";
+import { chain, isEffect, nodeOf } from "../../internal/task-runtime/checks.js";
+import { dataLast } from "../../internal/task-runtime/data-last.js";
+import { interpret, newThread } from "../../internal/task-runtime/interpret.js";
+import { succeed, typed } from "../../internal/task-runtime/nodes.js";
 
 /** Synchronous work that gives an `A`. Nothing happens until `IO.run`, and it happens again on each run. */
 export interface IO<out A> {

@@ -1,3 +1,3 @@
+export * from "./chain.js";
 export * from "./core.js";
 export * from "./instances.js";
-export * from "./steps.js";

@@ -1,10 +1,10 @@
-import * as MakeInvariant from "@preface/make/contravariant/builders/invariant.js";
-import * as MakeMonad from "@preface/make/covariant/builders/monad.js";
-import * as MakeSelective from "@preface/make/covariant/builders/selective.js";
+import * as MakeInvariant from "@preface/make/builders/contravariant/invariant.js";
+import * as MakeMonad from "@preface/make/builders/covariant/monad.js";
+import * as MakeSelective from "@preface/make/builders/covariant/selective.js";
 import type * as Specs from "@preface/specs";
-import { withBracket } from "../effect/resource.js";
+import { withBracket } from "../../internal/task-runtime/resource.js";
+import { all, bracket, gen, genFn, tailRec, tap } from "./chain.js";
 import { bind, type IOF, map, pure } from "./core.js";
-import { all, bracket, gen, genFn, tailRec, tap } from "./steps.js";
 
 /** Synchronous steps, one after another. */
 export const Monad: Specs.Monad<IOF> = /* @__PURE__ */ withBracket(

@@ -1,9 +1,9 @@
 import { aList, demand } from "@preface/make/mechanism/checks.js";
 import type { ErrorOf, Gathered, Shape, ValueOf } from "@preface/specs";
-import { nodeOf } from "../effect/checks.js";
-import { gathered, traversed } from "../effect/collect.js";
-import { node, typed } from "../effect/nodes.js";
-import { aPositiveCount, demandOptions } from "../waiting/options.js";
+import { aPositiveCount, demandOptions } from "../../internal/scheduling/options.js";
+import { nodeOf } from "../../internal/task-runtime/checks.js";
+import { gathered, traversed } from "../../internal/task-runtime/collect.js";
+import { node, typed } from "../../internal/task-runtime/nodes.js";
 import type { Task, TaskF } from "./core.js";
 
 /** The options of `Task.all`, `Task.traverse` and `Task.partition`. */

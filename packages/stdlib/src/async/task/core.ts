@@ -1,8 +1,8 @@
 import type { ErrorOf, HKT, ValueOf } from "@preface/specs";
-import { chain, isEffect } from "../effect/checks.js";
-import { dataLast } from "../effect/data-last.js";
-import { fail, succeed, typed } from "../effect/nodes.js";
-import { syncOf } from "../effect/steps.js";
+import { syncOf } from "../../internal/task-runtime/chain.js";
+import { chain, isEffect } from "../../internal/task-runtime/checks.js";
+import { dataLast } from "../../internal/task-runtime/data-last.js";
+import { fail, succeed, typed } from "../../internal/task-runtime/nodes.js";
 
 /**
  * Work that may wait, and that gives an `A` or fails with an `E`. Nothing happens until `Task.run`, and it

@@ -1,17 +1,17 @@
-import * as MakeMonadError from "@preface/make/capability/builders/monad-error.js";
-import * as MakeInvariant from "@preface/make/contravariant/builders/invariant.js";
-import * as MakeAlt from "@preface/make/covariant/builders/alt.js";
-import * as MakeApplicative from "@preface/make/covariant/builders/applicative.js";
-import * as MakeMonad from "@preface/make/covariant/builders/monad.js";
-import * as MakeSelective from "@preface/make/covariant/builders/selective.js";
-import * as MakeBifunctor from "@preface/make/profunctor/builders/bifunctor.js";
+import * as MakeMonadError from "@preface/make/builders/capability/monad-error.js";
+import * as MakeInvariant from "@preface/make/builders/contravariant/invariant.js";
+import * as MakeAlt from "@preface/make/builders/covariant/alt.js";
+import * as MakeApplicative from "@preface/make/builders/covariant/applicative.js";
+import * as MakeMonad from "@preface/make/builders/covariant/monad.js";
+import * as MakeSelective from "@preface/make/builders/covariant/selective.js";
+import * as MakeBifunctor from "@preface/make/builders/profunctor/bifunctor.js";
 import type * as Specs from "@preface/specs";
-import { gathered } from "../effect/collect.js";
-import { typed } from "../effect/nodes.js";
-import { withBracket } from "../effect/resource.js";
+import { gathered } from "../../internal/task-runtime/collect.js";
+import { typed } from "../../internal/task-runtime/nodes.js";
+import { withBracket } from "../../internal/task-runtime/resource.js";
+import { bracket, ensuring, gen, genFn, tailRec, tap } from "./chain.js";
 import { bind, error, map, pure, type TaskF } from "./core.js";
 import { catchTag, mapError, orElse, tapError, toResult } from "./recover.js";
-import { bracket, ensuring, gen, genFn, tailRec, tap } from "./steps.js";
 
 const allAt = (concurrency: number) => (shape: unknown) => typed<never>(gathered("Task", shape, concurrency));
 const allAtOnce = /* @__PURE__ */ allAt(Infinity);

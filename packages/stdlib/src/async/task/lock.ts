@@ -1,12 +1,12 @@
 import { anything } from "@preface/make/mechanism/checks.js";
 import type { TwoForms } from "@preface/make/mechanism/two-forms.js";
-import { aMutex, lock, type Mutex } from "../async/lock.js";
-import { operator } from "../effect/checks.js";
-import { typed } from "../effect/nodes.js";
-import { demandOptions } from "../waiting/options.js";
+import { demandOptions } from "../../internal/scheduling/options.js";
+import { operator } from "../../internal/task-runtime/checks.js";
+import { typed } from "../../internal/task-runtime/nodes.js";
+import { aMutex, lock, type Mutex } from "../wrappers/lock.js";
+import { defer, ensuring } from "./chain.js";
 import { bind, sync, type Task } from "./core.js";
-import { fromPromise } from "./enter.js";
-import { defer, ensuring } from "./steps.js";
+import { fromPromise } from "./from.js";
 
 /** The options of `Task.withLock`. */
 export interface LockOptions {

@@ -2,13 +2,13 @@ import * as Recovery from "@preface/make/capability/recovery.js";
 import { aFunction, aString } from "@preface/make/mechanism/checks.js";
 import type { TwoForms } from "@preface/make/mechanism/two-forms.js";
 import type { HKT, Result } from "@preface/specs";
-import type { ErrorOfTap } from "../../data/outcome/chain.js";
-import { casesFor } from "../../data/outcome/leave.js";
-import type { CatchTag, Filter, MapError, OrElse } from "../../data/outcome/recover.js";
-import { memberOf } from "../../data/plain/derived.js";
-import { nodeOf, operator } from "../effect/checks.js";
-import { bound, fail, mapped, type Node, node, succeed, typed } from "../effect/nodes.js";
-import { aside, type Callback } from "../effect/steps.js";
+import { memberOf } from "../../internal/member-of.js";
+import type { ErrorOfTap } from "../../internal/success-or-failure/chain.js";
+import type { CatchTag, Filter, MapError, OrElse } from "../../internal/success-or-failure/recover.js";
+import { casesFor } from "../../internal/success-or-failure/to.js";
+import { aside, type Callback } from "../../internal/task-runtime/chain.js";
+import { nodeOf, operator } from "../../internal/task-runtime/checks.js";
+import { bound, fail, mapped, type Node, node, succeed, typed } from "../../internal/task-runtime/nodes.js";
 import type { Task, TaskF } from "./core.js";
 
 // None of these sees a bug or a cancellation: only what is in the Task's error type.

@@ -1,12 +1,12 @@
 import type { Result } from "@preface/specs";
-import { nodeOf } from "../effect/checks.js";
-import { typed } from "../effect/nodes.js";
-import { together } from "../waiting/errors.js";
-import { demandOptions } from "../waiting/options.js";
-import { aSignal, watch } from "../waiting/signals.js";
+import { together } from "../../internal/scheduling/errors.js";
+import { demandOptions } from "../../internal/scheduling/options.js";
+import { aSignal, watch } from "../../internal/scheduling/signals.js";
+import { nodeOf } from "../../internal/task-runtime/checks.js";
+import { Fiber } from "../../internal/task-runtime/fiber.js";
+import { typed } from "../../internal/task-runtime/nodes.js";
+import { Turns } from "../../internal/task-runtime/turns.js";
 import type { Task } from "./core.js";
-import { Fiber } from "./fiber.js";
-import { Turns } from "./turns.js";
 
 /** The options of `Task.run`. */
 export interface RunOptions {

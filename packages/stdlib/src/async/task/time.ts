@@ -1,10 +1,10 @@
 import { anObject, type Check, demand } from "@preface/make/mechanism/checks.js";
 import type { TwoForms } from "@preface/make/mechanism/two-forms.js";
-import { isEffect, operator } from "../effect/checks.js";
-import { bound, fail, type Node, node, type Plan, typed } from "../effect/nodes.js";
-import { type Backoff, backoffChecks, schedule } from "../waiting/backoff.js";
-import { TimeoutError } from "../waiting/errors.js";
-import { aDuration, demandOptions } from "../waiting/options.js";
+import { type Backoff, backoffChecks, schedule } from "../../internal/scheduling/backoff.js";
+import { TimeoutError } from "../../internal/scheduling/errors.js";
+import { aDuration, demandOptions } from "../../internal/scheduling/options.js";
+import { isEffect, operator } from "../../internal/task-runtime/checks.js";
+import { bound, fail, type Node, node, type Plan, typed } from "../../internal/task-runtime/nodes.js";
 import type { Task } from "./core.js";
 
 function after(ms: number, next: () => Node): Node {

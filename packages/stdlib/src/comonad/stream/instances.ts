@@ -1,6 +1,6 @@
-import * as MakeInvariant from "@preface/make/contravariant/builders/invariant.js";
-import * as MakeComonad from "@preface/make/covariant/builders/comonad.js";
-import * as MakeMonad from "@preface/make/covariant/builders/monad.js";
+import * as MakeInvariant from "@preface/make/builders/contravariant/invariant.js";
+import * as MakeComonad from "@preface/make/builders/covariant/comonad.js";
+import * as MakeMonad from "@preface/make/builders/covariant/monad.js";
 import type * as Specs from "@preface/specs";
 import { bind, extend, lift2, map, tailRec } from "./combine.js";
 import { cons, head, pure, type StreamF } from "./core.js";

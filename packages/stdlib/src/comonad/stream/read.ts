@@ -1,8 +1,8 @@
 import { aFunction, demand } from "@preface/make/mechanism/checks.js";
 import { type TwoForms, twoForms } from "@preface/make/mechanism/two-forms.js";
-import { aLength, aNatural } from "../../data/list/checks.js";
 import type { List } from "../../data/list/core.js";
 import type { Seq } from "../../data/seq/core.js";
+import { aLength, aNatural } from "../../internal/number-checks.js";
 import { aStream, type Stream } from "./core.js";
 
 /**

@@ -4,8 +4,8 @@ import { typed } from "@preface/make/program/nodes.js";
 import { readerRun } from "@preface/make/program/reader.js";
 import type { HKT } from "@preface/specs";
 import type { FromArguments } from "@preface/specs/capability/slot.js";
-import { memberOf } from "../../data/plain/derived.js";
-import { asking, level, programs } from "./module.js";
+import { memberOf } from "../../internal/member-of.js";
+import { asking, level, programs } from "./program.js";
 
 /** A computation that needs an environment `R` to give an `A`. A chain of Readers needs all that its steps need. */
 export interface Reader<A, R = unknown> {

@@ -1,7 +1,7 @@
 import type * as Specs from "@preface/specs";
-import { memberOf } from "../../data/plain/derived.js";
+import { memberOf } from "../../internal/member-of.js";
 import type { ReaderF } from "./core.js";
-import { steps } from "./module.js";
+import { steps } from "./program.js";
 
 /** Steps that all read the same environment. */
 export const Monad: Specs.Monad<ReaderF> = /* @__PURE__ */ memberOf(steps, "Monad");

@@ -1,8 +1,8 @@
-import * as MakeApplicative from "@preface/make/covariant/builders/applicative.js";
-import * as MakeSelective from "@preface/make/covariant/builders/selective.js";
+import * as MakeApplicative from "@preface/make/builders/covariant/applicative.js";
+import * as MakeSelective from "@preface/make/builders/covariant/selective.js";
 import { aModule, type Check, demand } from "@preface/make/mechanism/checks.js";
 import type * as Specs from "@preface/specs";
-import { hasTag } from "../outcome/outcome.js";
+import { hasTag } from "../../internal/success-or-failure/outcome.js";
 
 /** Stands in for a step that would give an `A`. It holds no `A`: only a summary `M` of what the step would do. */
 export interface Approximation<A, M> {

@@ -1,6 +1,6 @@
 import type { Either, HKT, Left, Right } from "@preface/specs";
-import { anEither } from "../outcome/checks.js";
-import { fieldsOf, type Outcome } from "../outcome/outcome.js";
+import { anEither } from "../../internal/success-or-failure/checks.js";
+import { fieldsOf, type Outcome } from "../../internal/success-or-failure/outcome.js";
 
 /** Either, for `Make` and `Kind`. */
 export interface EitherF extends HKT {

@@ -1,14 +1,14 @@
-import * as MakeMonadError from "@preface/make/capability/builders/monad-error.js";
-import * as MakeInvariant from "@preface/make/contravariant/builders/invariant.js";
-import * as MakeMonad from "@preface/make/covariant/builders/monad.js";
-import * as MakeSelective from "@preface/make/covariant/builders/selective.js";
-import * as MakeBifunctor from "@preface/make/profunctor/builders/bifunctor.js";
+import * as MakeMonadError from "@preface/make/builders/capability/monad-error.js";
+import * as MakeInvariant from "@preface/make/builders/contravariant/invariant.js";
+import * as MakeMonad from "@preface/make/builders/covariant/monad.js";
+import * as MakeSelective from "@preface/make/builders/covariant/selective.js";
+import * as MakeBifunctor from "@preface/make/builders/profunctor/bifunctor.js";
 import type * as Specs from "@preface/specs";
-import { altOf, traversableOf } from "../outcome/instances.js";
+import { altOf, traversableOf } from "../../internal/success-or-failure/instances.js";
 import { type EitherF, either, left, pure } from "./cases.js";
+import { all, apply, bindAs, Do, gen, genFn, join, lift2, mapAs, tailRec, tap } from "./chain.js";
 import { bind, map } from "./core.js";
 import { catchTag, mapError, orElse } from "./recover.js";
-import { all, apply, bindAs, Do, gen, genFn, join, lift2, mapAs, tailRec, tap } from "./steps.js";
 
 /** Steps that stop at the first Left. */
 export const Monad: Specs.Monad<EitherF> = /* @__PURE__ */ MakeMonad.viaPureAndBind<EitherF>({

@@ -11,7 +11,7 @@ import {
   orElseOf,
   type TapError,
   tapErrorOf,
-} from "../outcome/recover.js";
+} from "../../internal/success-or-failure/recover.js";
 import { type EitherF, either, left, right } from "./cases.js";
 
 /**

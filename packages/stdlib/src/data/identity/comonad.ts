@@ -1,4 +1,4 @@
-import * as MakeComonad from "@preface/make/covariant/builders/comonad.js";
+import * as MakeComonad from "@preface/make/builders/covariant/comonad.js";
 import type * as Specs from "@preface/specs";
 import { extract, type IdentityF, map } from "./core.js";
 

@@ -1,8 +1,8 @@
 import { aFunction, anything, demand } from "@preface/make/mechanism/checks.js";
 import { type TwoForms, twoForms } from "@preface/make/mechanism/two-forms.js";
 import type { HKT } from "@preface/specs";
-import { type Equals, sameContents } from "../plain/equals.js";
-import { type Show, showContents } from "../plain/show.js";
+import { type Show, showContents } from "../../internal/show.js";
+import { type Equals, sameContents } from "../../internal/structural-equality/equals.js";
 
 /** A value with nothing around it. Use its modules where one is asked for and you want no effect. */
 export type Identity<A> = A;

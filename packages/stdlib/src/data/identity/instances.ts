@@ -1,7 +1,7 @@
-import * as MakeInvariant from "@preface/make/contravariant/builders/invariant.js";
-import * as MakeMonad from "@preface/make/covariant/builders/monad.js";
-import * as MakeSelective from "@preface/make/covariant/builders/selective.js";
-import * as MakeTraversable from "@preface/make/covariant/builders/traversable.js";
+import * as MakeInvariant from "@preface/make/builders/contravariant/invariant.js";
+import * as MakeMonad from "@preface/make/builders/covariant/monad.js";
+import * as MakeSelective from "@preface/make/builders/covariant/selective.js";
+import * as MakeTraversable from "@preface/make/builders/covariant/traversable.js";
 import type * as Specs from "@preface/specs";
 import { bind, type IdentityF, map, pure } from "./core.js";
 

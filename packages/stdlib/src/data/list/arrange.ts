@@ -1,8 +1,8 @@
 import { aFunction, aList, type Check, demand } from "@preface/make/mechanism/checks.js";
 import { type TwoForms, twoForms } from "@preface/make/mechanism/two-forms.js";
 import type { NonEmptyList } from "@preface/specs";
-import { aKey } from "../../function/predicate/keys.js";
-import { aNumber } from "./checks.js";
+import { aNumber } from "../../internal/number-checks.js";
+import { aKey } from "../../internal/property-keys.js";
 import type { List } from "./core.js";
 
 /**

@@ -1,9 +1,9 @@
 import { aList, anything, demand } from "@preface/make/mechanism/checks.js";
 import { type TwoForms, twoForms } from "@preface/make/mechanism/two-forms.js";
 import type { NonEmptyList, Pair } from "@preface/specs";
-import { aLength } from "./checks.js";
+import { aLength } from "../../internal/number-checks.js";
+import { openRange } from "../../internal/number-range.js";
 import type { List } from "./core.js";
-import { openRange } from "./range.js";
 
 type Add = TwoForms<
   <A, B>(items: List<A>, item: B) => NonEmptyList<A | B>,

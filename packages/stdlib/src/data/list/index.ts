@@ -1,10 +1,10 @@
+export type { Narrowed } from "../../internal/types/narrowed.js";
 export * from "./arrange.js";
+export * from "./chain.js";
 export * from "./core.js";
 export { append, enumerate, padEnd, padStart, prepend, range, zip } from "./grow.js";
 export * from "./instances.js";
-export * from "./leave.js";
-export type { Narrowed } from "./narrowed.js";
 export * from "./search.js";
 export { filter, filterMap, intersectBy, partition, reject, unique, uniqueBy } from "./select.js";
 export * from "./slice.js";
-export * from "./steps.js";
+export * from "./to.js";

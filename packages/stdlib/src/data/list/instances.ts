@@ -1,9 +1,9 @@
-import * as MakeMonoid from "@preface/make/algebra/builders/monoid.js";
-import * as MakeInvariant from "@preface/make/contravariant/builders/invariant.js";
-import * as MakeMonad from "@preface/make/covariant/builders/monad.js";
-import * as MakeMonadPlus from "@preface/make/covariant/builders/monad-plus.js";
-import * as MakeSelective from "@preface/make/covariant/builders/selective.js";
-import * as MakeTraversable from "@preface/make/covariant/builders/traversable.js";
+import * as MakeMonoid from "@preface/make/builders/algebra/monoid.js";
+import * as MakeInvariant from "@preface/make/builders/contravariant/invariant.js";
+import * as MakeMonad from "@preface/make/builders/covariant/monad.js";
+import * as MakeMonadPlus from "@preface/make/builders/covariant/monad-plus.js";
+import * as MakeSelective from "@preface/make/builders/covariant/selective.js";
+import * as MakeTraversable from "@preface/make/builders/covariant/traversable.js";
 import { traverseInTurn } from "@preface/make/sequencing/loops.js";
 import type * as Specs from "@preface/specs";
 import {

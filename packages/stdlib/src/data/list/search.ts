@@ -1,9 +1,9 @@
 import { aFunction, aList, anything, aWholeNumber, demand } from "@preface/make/mechanism/checks.js";
 import { type TwoForms, twoForms } from "@preface/make/mechanism/two-forms.js";
 import type { NonEmptyList, Option } from "@preface/specs";
+import type { Narrowed } from "../../internal/types/narrowed.js";
 import { none, some } from "../option/cases.js";
 import type { List } from "./core.js";
-import type { Narrowed } from "./narrowed.js";
 
 function itemAt<A>(items: List<A>, index: number): Option<A> {
   return index >= 0 && index < items.length ? some(items[index]) : none;

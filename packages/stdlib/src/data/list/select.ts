@@ -1,9 +1,9 @@
 import { aFunction, aList, demand } from "@preface/make/mechanism/checks.js";
 import { type TwoForms, twoForms } from "@preface/make/mechanism/two-forms.js";
 import type { Option, Pair } from "@preface/specs";
-import { anOption } from "../outcome/checks.js";
+import { anOption } from "../../internal/success-or-failure/checks.js";
+import type { Narrowed } from "../../internal/types/narrowed.js";
 import type { List } from "./core.js";
-import type { Narrowed } from "./narrowed.js";
 
 /**
  * A function that keeps some items, chosen by a test. In the data-last form, `B` keeps the type of the items when

@@ -1,6 +1,6 @@
 import { aFunction, aList, demand } from "@preface/make/mechanism/checks.js";
 import { type TwoForms, twoForms } from "@preface/make/mechanism/two-forms.js";
-import { aLimit, aSize } from "./checks.js";
+import { aLimit, aSize } from "../../internal/number-checks.js";
 import type { List } from "./core.js";
 import type { Keep, Narrow } from "./select.js";
 

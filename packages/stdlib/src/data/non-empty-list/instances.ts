@@ -1,16 +1,16 @@
-import * as MakeSemigroup from "@preface/make/algebra/builders/semigroup.js";
-import * as MakeInvariant from "@preface/make/contravariant/builders/invariant.js";
-import * as MakeAlt from "@preface/make/covariant/builders/alt.js";
-import * as MakeComonad from "@preface/make/covariant/builders/comonad.js";
-import * as MakeMonad from "@preface/make/covariant/builders/monad.js";
-import * as MakeSelective from "@preface/make/covariant/builders/selective.js";
-import * as MakeTraversable from "@preface/make/covariant/builders/traversable.js";
+import * as MakeSemigroup from "@preface/make/builders/algebra/semigroup.js";
+import * as MakeInvariant from "@preface/make/builders/contravariant/invariant.js";
+import * as MakeAlt from "@preface/make/builders/covariant/alt.js";
+import * as MakeComonad from "@preface/make/builders/covariant/comonad.js";
+import * as MakeMonad from "@preface/make/builders/covariant/monad.js";
+import * as MakeSelective from "@preface/make/builders/covariant/selective.js";
+import * as MakeTraversable from "@preface/make/builders/covariant/traversable.js";
 import { traverseInTurn } from "@preface/make/sequencing/loops.js";
 import type * as Specs from "@preface/specs";
 import { foldLeft, foldRight, length } from "../list/core.js";
 import { knownNonEmpty } from "../list/grow.js";
 import { bind, concat, join, map, mapi, type NonEmptyListF, pure } from "./core.js";
-import { head, toList } from "./leave.js";
+import { head, toList } from "./to.js";
 
 /** Steps with one outcome or more: every combination is tried, and the earlier list is the outer loop. */
 export const Monad: Specs.Monad<NonEmptyListF> = /* @__PURE__ */ MakeMonad.viaPureAndBind<NonEmptyListF>({

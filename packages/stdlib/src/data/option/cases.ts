@@ -1,6 +1,6 @@
 import type { HKT, None, Option, Some } from "@preface/specs";
-import { anOption } from "../outcome/checks.js";
-import { fieldsOf, type Outcome } from "../outcome/outcome.js";
+import { anOption } from "../../internal/success-or-failure/checks.js";
+import { fieldsOf, type Outcome } from "../../internal/success-or-failure/outcome.js";
 
 /** Option, for `Make` and `Kind`. */
 export interface OptionF extends HKT {

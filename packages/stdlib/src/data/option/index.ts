@@ -1,8 +1,8 @@
 export type { None, Option, Some } from "@preface/specs";
 export { isNone, isOption, isSome, none, type OptionF, pure, some } from "./cases.js";
+export * from "./chain.js";
 export * from "./core.js";
-export * from "./enter.js";
+export * from "./from.js";
 export * from "./instances.js";
-export * from "./leave.js";
 export * from "./recover.js";
-export * from "./steps.js";
+export * from "./to.js";

@@ -1,15 +1,15 @@
-import * as MakeMonoid from "@preface/make/algebra/builders/monoid.js";
-import * as MakeInvariant from "@preface/make/contravariant/builders/invariant.js";
-import * as MakeMonad from "@preface/make/covariant/builders/monad.js";
-import * as MakeMonadPlus from "@preface/make/covariant/builders/monad-plus.js";
-import * as MakeSelective from "@preface/make/covariant/builders/selective.js";
+import * as MakeMonoid from "@preface/make/builders/algebra/monoid.js";
+import * as MakeInvariant from "@preface/make/builders/contravariant/invariant.js";
+import * as MakeMonad from "@preface/make/builders/covariant/monad.js";
+import * as MakeMonadPlus from "@preface/make/builders/covariant/monad-plus.js";
+import * as MakeSelective from "@preface/make/builders/covariant/selective.js";
 import { aModule, demand } from "@preface/make/mechanism/checks.js";
 import type * as Specs from "@preface/specs";
-import { traversableOf } from "../outcome/instances.js";
+import { traversableOf } from "../../internal/success-or-failure/instances.js";
 import { none, type OptionF, option, pure, some } from "./cases.js";
+import { all, apply, bindAs, Do, gen, genFn, join, lift2, mapAs, tailRec, tap } from "./chain.js";
 import { bind, map } from "./core.js";
 import { filter, or } from "./recover.js";
-import { all, apply, bindAs, Do, gen, genFn, join, lift2, mapAs, tailRec, tap } from "./steps.js";
 
 /** Steps that stop at the first None. */
 export const Monad: Specs.Monad<OptionF> = /* @__PURE__ */ MakeMonad.viaPureAndBind<OptionF>({

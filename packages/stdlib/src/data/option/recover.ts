@@ -1,8 +1,8 @@
 import { aFunction } from "@preface/make/mechanism/checks.js";
 import { type TwoForms, twoForms } from "@preface/make/mechanism/two-forms.js";
 import type { Option } from "@preface/specs";
-import { anOption } from "../outcome/checks.js";
-import { passes } from "../outcome/outcome.js";
+import { anOption } from "../../internal/success-or-failure/checks.js";
+import { passes } from "../../internal/success-or-failure/outcome.js";
 import { none, option } from "./cases.js";
 
 /**

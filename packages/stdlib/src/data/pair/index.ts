@@ -1,3 +1,3 @@
 export * from "./core.js";
+export * from "./equals-and-show.js";
 export * from "./instances.js";
-export * from "./leave.js";

@@ -1,4 +1,4 @@
-import * as MakeBifunctor from "@preface/make/profunctor/builders/bifunctor.js";
+import * as MakeBifunctor from "@preface/make/builders/profunctor/bifunctor.js";
 import type * as Specs from "@preface/specs";
 import { bimap, mapFst, mapSnd, type PairF } from "./core.js";
 

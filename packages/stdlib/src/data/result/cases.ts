@@ -1,6 +1,6 @@
 import type { Failure, HKT, Ok, Result } from "@preface/specs";
-import { aResult } from "../outcome/checks.js";
-import { fieldsOf, type Outcome } from "../outcome/outcome.js";
+import { aResult } from "../../internal/success-or-failure/checks.js";
+import { fieldsOf, type Outcome } from "../../internal/success-or-failure/outcome.js";
 
 /** Result, for `Make` and `Kind`. */
 export interface ResultF extends HKT {

@@ -1,8 +1,8 @@
 export type { Failure, Ok, Result } from "@preface/specs";
 export { error, isError, isOk, isResult, ok, pure, type ResultF } from "./cases.js";
+export * from "./chain.js";
 export * from "./core.js";
-export * from "./enter.js";
+export * from "./from.js";
 export * from "./instances.js";
-export * from "./leave.js";
 export * from "./recover.js";
-export * from "./steps.js";
+export * from "./to.js";

@@ -9,7 +9,7 @@ import {
   orElseOf,
   type TapError,
   tapErrorOf,
-} from "../outcome/recover.js";
+} from "../../internal/success-or-failure/recover.js";
 import { type ResultF, result } from "./cases.js";
 
 /**

@@ -1,12 +1,12 @@
 import { aFunction, demand } from "@preface/make/mechanism/checks.js";
 import { type TwoForms, twoForms } from "@preface/make/mechanism/two-forms.js";
 import type { Option, Pair } from "@preface/specs";
-import { aLimit } from "../list/checks.js";
-import type { Narrowed } from "../list/narrowed.js";
-import { anOption } from "../outcome/checks.js";
-import { cursorOver } from "../plain/items.js";
+import { cursorOver } from "../../internal/iterable-items.js";
+import { aLimit } from "../../internal/number-checks.js";
+import { anOption } from "../../internal/success-or-failure/checks.js";
+import type { Narrowed } from "../../internal/types/narrowed.js";
 import { empty, pure, type Seq } from "./core.js";
-import { defer, fromIterable } from "./enter.js";
+import { defer, fromIterable } from "./from.js";
 import { anIterable, through } from "./recipe.js";
 
 type Keep = TwoForms<

@@ -1,10 +1,10 @@
 import { aFunction, type Check, demand, describe } from "@preface/make/mechanism/checks.js";
-import { isInstance } from "@preface/make/mechanism/realm.js";
+import { isInstance } from "@preface/make/mechanism/values/realm.js";
 import type { HKT, Result, Validate } from "@preface/specs";
-import { aResult } from "../outcome/checks.js";
-import { fromPromiseOf, type Promised } from "../outcome/enter.js";
+import { aResult } from "../../internal/success-or-failure/checks.js";
+import { fromPromiseOf, type Promised } from "../../internal/success-or-failure/from.js";
 import { error as failure, type ResultF, result, ok as success } from "../result/cases.js";
-import { fromResult } from "../validate/enter.js";
+import { fromResult } from "../validate/from.js";
 
 /** A value, or the exception that was thrown in its place. It is a Result, so Result's functions take it too. */
 export type Try<A> = Result<A, Error>;

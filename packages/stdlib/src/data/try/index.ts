@@ -1,8 +1,5 @@
 // A Try is a Result, so these are Result's own.
 export { isError, isOk } from "../result/cases.js";
-export { bind, flatMap, getOrElse, map } from "../result/core.js";
-export { equals, getOrThrow, match, show, toNullable, toUndefined } from "../result/leave.js";
-export { filter, mapError, orElse, tapError } from "../result/recover.js";
 export {
   all,
   apply,
@@ -17,6 +14,9 @@ export {
   tailRec,
   tap,
   traverse,
-} from "../result/steps.js";
+} from "../result/chain.js";
+export { bind, flatMap, getOrElse, map } from "../result/core.js";
+export { filter, mapError, orElse, tapError } from "../result/recover.js";
+export { equals, getOrThrow, match, show, toNullable, toUndefined } from "../result/to.js";
 export * from "./core.js";
 export * from "./instances.js";

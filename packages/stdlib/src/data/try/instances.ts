@@ -1,6 +1,6 @@
-import * as MakeMonadError from "@preface/make/capability/builders/monad-error.js";
+import * as MakeMonadError from "@preface/make/builders/capability/monad-error.js";
 import type * as Specs from "@preface/specs";
-import { unchanged } from "../outcome/outcome.js";
+import { unchanged } from "../../internal/success-or-failure/outcome.js";
 import * as Result from "../result/instances.js";
 import { orElse } from "../result/recover.js";
 import { error, type TryF } from "./core.js";

@@ -1,14 +1,14 @@
 import { aNonEmptyList, type Check, demand } from "@preface/make/mechanism/checks.js";
 import type { HKT, NonEmptyList, Validate } from "@preface/specs";
-import type { Accumulating } from "../accumulating/accumulate.js";
+import type { Accumulating } from "../../internal/error-accumulation/accumulate.js";
 import {
   errorsAsOne,
   isInvalid,
   isValid,
   type ValidationF,
   valid as validValue,
-} from "../accumulating/cases.js";
-import { fieldsOf, type Outcome, unchanged } from "../outcome/outcome.js";
+} from "../../internal/error-accumulation/cases.js";
+import { fieldsOf, type Outcome, unchanged } from "../../internal/success-or-failure/outcome.js";
 
 /** Validate, for `Make` and `Kind`. */
 export interface ValidateF extends HKT {

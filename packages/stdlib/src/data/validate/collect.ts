@@ -1,7 +1,7 @@
 import type * as Specs from "@preface/specs";
-import { allOf, lift2Of, traverseOf } from "../accumulating/accumulate.js";
-import { type Apply, applyOf, type Lift2 } from "../outcome/chain.js";
-import { type Partition, partitionOf, type Traverse } from "../outcome/collect.js";
+import { allOf, lift2Of, traverseOf } from "../../internal/error-accumulation/accumulate.js";
+import { type Apply, applyOf, type Lift2 } from "../../internal/success-or-failure/chain.js";
+import { type Partition, partitionOf, type Traverse } from "../../internal/success-or-failure/collect.js";
 import { type ValidateF, validate, wholeList } from "./cases.js";
 
 // Checks that do not depend on one another: every error is kept.

@@ -1,10 +1,10 @@
 export type { Invalid, Valid, Validate } from "@preface/specs";
-export { isInvalid, isValid } from "../accumulating/cases.js";
+export { isInvalid, isValid } from "../../internal/error-accumulation/cases.js";
 export { error, invalid, isValidate, pure, type ValidateF, valid } from "./cases.js";
+export * from "./chain.js";
 export * from "./collect.js";
-export * from "./enter.js";
+export * from "./from.js";
 export * from "./instances.js";
-export * from "./leave.js";
 export * from "./recover.js";
 export * from "./schema.js";
-export * from "./steps.js";
+export * from "./to.js";

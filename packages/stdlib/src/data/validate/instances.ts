@@ -1,13 +1,13 @@
-import * as MakeInvariant from "@preface/make/contravariant/builders/invariant.js";
-import * as MakeMonad from "@preface/make/covariant/builders/monad.js";
-import * as MakeBifunctor from "@preface/make/profunctor/builders/bifunctor.js";
+import * as MakeInvariant from "@preface/make/builders/contravariant/invariant.js";
+import * as MakeMonad from "@preface/make/builders/covariant/monad.js";
+import * as MakeBifunctor from "@preface/make/builders/profunctor/bifunctor.js";
 import type * as Specs from "@preface/specs";
-import { altOf, selectiveOf } from "../accumulating/instances.js";
-import { traversableOf } from "../outcome/instances.js";
+import { altOf, selectiveOf } from "../../internal/error-accumulation/instances.js";
+import { traversableOf } from "../../internal/success-or-failure/instances.js";
 import { pure, type ValidateF, validate } from "./cases.js";
+import { bind, gen, genFn, join, map, tailRec, tap } from "./chain.js";
 import { all, apply, lift2 } from "./collect.js";
 import { mapError } from "./recover.js";
-import { bind, gen, genFn, join, map, tailRec, tap } from "./steps.js";
 
 /**
  * Checks with conditions. An invalid condition reports its own errors alone, and a valid one those of the chosen

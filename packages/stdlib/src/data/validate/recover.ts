@@ -1,8 +1,8 @@
 import { aFunction, aString } from "@preface/make/mechanism/checks.js";
 import { twoForms } from "@preface/make/mechanism/two-forms.js";
 import type { ErrorOf, NonEmptyList, Validate, ValueOf } from "@preface/specs";
-import { accumulate } from "../accumulating/accumulate.js";
-import { hasTag, unchanged } from "../outcome/outcome.js";
+import { accumulate } from "../../internal/error-accumulation/accumulate.js";
+import { hasTag, unchanged } from "../../internal/success-or-failure/outcome.js";
 import {
   type CatchTag,
   type Filter,
@@ -10,7 +10,7 @@ import {
   type MapError,
   orElseOf,
   type TapError,
-} from "../outcome/recover.js";
+} from "../../internal/success-or-failure/recover.js";
 import { aValidate, error, type ValidateF, valid, validate, wholeList } from "./cases.js";
 
 /** Calls `f` with each error of an Invalid, and keeps what it gives in the place of the error. */

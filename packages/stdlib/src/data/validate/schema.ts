@@ -1,7 +1,7 @@
 import { aFunction, aList, anObject, type Check, demand } from "@preface/make/mechanism/checks.js";
 import type { ErrorOf, Validate, ValueOf } from "@preface/specs";
-import { because, demandFor } from "../plain/because.js";
-import { isThenable } from "../plain/thenable.js";
+import { because, demandFor } from "../../internal/error-cause.js";
+import { isThenable } from "../../internal/thenable.js";
 import { aValidate, invalid, type ValidateF, valid } from "./cases.js";
 
 // Standard Schema (version 1) is an interface and no more, so it is declared here and costs no dependency.

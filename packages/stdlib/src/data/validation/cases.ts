@@ -1,7 +1,12 @@
 import type { Check } from "@preface/make/mechanism/checks.js";
 import type { Validation } from "@preface/specs";
-import { errorsAsOne, isInvalid, isValid, type ValidationF } from "../accumulating/cases.js";
-import type { Outcome } from "../outcome/outcome.js";
+import {
+  errorsAsOne,
+  isInvalid,
+  isValid,
+  type ValidationF,
+} from "../../internal/error-accumulation/cases.js";
+import type { Outcome } from "../../internal/success-or-failure/outcome.js";
 
 /**
  * Whether an unknown value is a Validation. Only the tag is looked at, so stored and cloned values pass.

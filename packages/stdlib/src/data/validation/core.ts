@@ -1,7 +1,7 @@
-import * as MakeBifunctor from "@preface/make/profunctor/builders/bifunctor.js";
+import * as MakeBifunctor from "@preface/make/builders/profunctor/bifunctor.js";
 import type * as Specs from "@preface/specs";
 import type { Result, Validation } from "@preface/specs";
-import { type ValidationF, valid } from "../accumulating/cases.js";
+import { type ValidationF, valid } from "../../internal/error-accumulation/cases.js";
 import {
   type BindValue,
   bindOf,
@@ -13,10 +13,10 @@ import {
   matchOf,
   type ToResult,
   toResultOf,
-} from "../accumulating/core.js";
-import { conversion } from "../outcome/enter.js";
-import { type EqualsOf, equalsOf, type ShowOf, showOf } from "../outcome/leave.js";
-import { type MapError, mapErrorOf } from "../outcome/recover.js";
+} from "../../internal/error-accumulation/core.js";
+import { conversion } from "../../internal/success-or-failure/from.js";
+import { type MapError, mapErrorOf } from "../../internal/success-or-failure/recover.js";
+import { type EqualsOf, equalsOf, type ShowOf, showOf } from "../../internal/success-or-failure/to.js";
 import { result } from "../result/cases.js";
 import { validation } from "./cases.js";
 

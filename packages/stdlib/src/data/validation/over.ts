@@ -1,16 +1,27 @@
-import * as MakeSemigroup from "@preface/make/algebra/builders/semigroup.js";
-import * as MakeInvariant from "@preface/make/contravariant/builders/invariant.js";
-import * as MakeMonad from "@preface/make/covariant/builders/monad.js";
+import * as MakeSemigroup from "@preface/make/builders/algebra/semigroup.js";
+import * as MakeInvariant from "@preface/make/builders/contravariant/invariant.js";
+import * as MakeMonad from "@preface/make/builders/covariant/monad.js";
 import { aModule, demand } from "@preface/make/mechanism/checks.js";
 import type * as Specs from "@preface/specs";
 import type { HKT, Validation } from "@preface/specs";
-import { type Accumulating, allOf, lift2Of, traverseOf } from "../accumulating/accumulate.js";
-import { invalid, isInvalid, isValid, type ValidationF, valid } from "../accumulating/cases.js";
-import { altOf, selectiveOf } from "../accumulating/instances.js";
-import { applyOf, tailRecOf } from "../outcome/chain.js";
-import { genFnOf, genOf } from "../outcome/gen.js";
-import { traversableOf } from "../outcome/instances.js";
-import { unchanged } from "../outcome/outcome.js";
+import {
+  type Accumulating,
+  allOf,
+  lift2Of,
+  traverseOf,
+} from "../../internal/error-accumulation/accumulate.js";
+import {
+  invalid,
+  isInvalid,
+  isValid,
+  type ValidationF,
+  valid,
+} from "../../internal/error-accumulation/cases.js";
+import { altOf, selectiveOf } from "../../internal/error-accumulation/instances.js";
+import { applyOf, tailRecOf } from "../../internal/success-or-failure/chain.js";
+import { genFnOf, genOf } from "../../internal/success-or-failure/gen.js";
+import { traversableOf } from "../../internal/success-or-failure/instances.js";
+import { unchanged } from "../../internal/success-or-failure/outcome.js";
 import { validation } from "./cases.js";
 import { bind, equals, getOrElse, map, match, pure, show } from "./core.js";
 

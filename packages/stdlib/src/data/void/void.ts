@@ -1,6 +1,6 @@
 import { demand, describe } from "@preface/make/mechanism/checks.js";
 import type { Either } from "@preface/specs";
-import { anEither } from "../outcome/checks.js";
+import { anEither } from "../../internal/success-or-failure/checks.js";
 
 /** The type that has no values. It is `never`, and not `void`, which has the value `undefined`. */
 export type Void = never;

@@ -1,8 +1,8 @@
 import { aFunction, demand } from "@preface/make/mechanism/checks.js";
 import type { TwoForms } from "@preface/make/mechanism/two-forms.js";
 import type { HKT } from "@preface/specs";
-import { sameContents } from "../../data/plain/equals.js";
-import { contramapOf } from "../relation/relation.js";
+import { contramapOf } from "../../internal/relations/relation.js";
+import { sameContents } from "../../internal/structural-equality/equals.js";
 
 /** Whether two values count as the same. It must be reflexive, symmetric and transitive. */
 export type Equivalence<A> = (a: A, b: A) => boolean;

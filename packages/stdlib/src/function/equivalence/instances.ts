@@ -1,7 +1,7 @@
-import { viaContramapAndDivideAndConquer } from "@preface/make/contravariant/builders/decidable.js";
-import { fromContravariant } from "@preface/make/contravariant/builders/invariant.js";
+import { viaContramapAndDivideAndConquer } from "@preface/make/builders/contravariant/decidable.js";
+import { fromContravariant } from "@preface/make/builders/contravariant/invariant.js";
 import type * as Specs from "@preface/specs";
-import { decidableCore, tieBreaking, type Verdicts } from "../relation/instances.js";
+import { decidableCore, tieBreaking, type Verdicts } from "../../internal/relations/instances.js";
 import { contramap, type Equivalence, type EquivalenceF } from "./equivalence.js";
 
 const verdicts: Verdicts<boolean> = {

@@ -1,4 +1,4 @@
-import { Line, type Linked } from "../../data/plain/line.js";
+import { Line, type Linked } from "../../internal/waiting-line.js";
 
 /** A place in a tree of keys. The path from the root spells the arguments of one call. */
 interface Place<V> {

@@ -1,6 +1,6 @@
 import { aFunction, anything, demand } from "@preface/make/mechanism/checks.js";
 import { type TwoForms, twoForms } from "@preface/make/mechanism/two-forms.js";
-import type { Passing } from "./inference.js";
+import type { Passing } from "../../internal/types/inference.js";
 
 /**
  * A function that always gives `value`.

@@ -1,5 +1,5 @@
 import { aFunction, demand } from "@preface/make/mechanism/checks.js";
-import { aSize } from "../../data/list/checks.js";
+import { aSize } from "../../internal/number-checks.js";
 
 type Loose = (...args: unknown[]) => unknown;
 

@@ -1,8 +1,8 @@
 import { aFunction, anObject, demand } from "@preface/make/mechanism/checks.js";
-import { aLimit } from "../../data/list/checks.js";
-import { isThenable } from "../../data/plain/thenable.js";
+import { aLimit } from "../../internal/number-checks.js";
+import { isThenable } from "../../internal/thenable.js";
+import type { Fixed, Wrapped } from "../../internal/types/inference.js";
 import { type Cache, cacheOf } from "./cache.js";
-import type { Fixed, Wrapped } from "./inference.js";
 
 type Loose = (...args: unknown[]) => unknown;
 type Remembered<B> = B extends PromiseLike<infer A> ? Promise<A> : B;

@@ -1,7 +1,7 @@
 import { aFunction } from "@preface/make/mechanism/checks.js";
 import { twoForms } from "@preface/make/mechanism/two-forms.js";
-import { isThenable } from "../../data/plain/thenable.js";
-import type { Fixed, Wrapped } from "./inference.js";
+import { isThenable } from "../../internal/thenable.js";
+import type { Fixed, Wrapped } from "../../internal/types/inference.js";
 
 type Loose = (...args: unknown[]) => unknown;
 

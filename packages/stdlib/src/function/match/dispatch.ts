@@ -1,6 +1,6 @@
 import { aFunction, anObject, demand } from "@preface/make/mechanism/checks.js";
-import { keysOf } from "@preface/make/mechanism/fields.js";
-import { unmatched } from "./unmatched.js";
+import { keysOf } from "@preface/make/mechanism/values/fields.js";
+import { unmatched } from "../../internal/unmatched.js";
 
 export type Handler = (value: unknown) => unknown;
 export type Table = Readonly<Record<PropertyKey, Handler>>;

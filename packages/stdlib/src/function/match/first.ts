@@ -1,8 +1,8 @@
 import { aFunction, anything, type Check, demand } from "@preface/make/mechanism/checks.js";
 import { twoForms } from "@preface/make/mechanism/two-forms.js";
+import type { Class, InstanceOf, Literal } from "../../internal/types/pattern.js";
+import { unmatched } from "../../internal/unmatched.js";
 import { is as fits } from "../predicate/guards.js";
-import type { Class, InstanceOf, Literal } from "../predicate/pattern.js";
-import { unmatched } from "./unmatched.js";
 
 /** One case for `Match.first`. `Match.is`, `Match.when` and `Match.otherwise` make them. */
 export interface Case<A, B> {

@@ -1,5 +1,5 @@
 import { demand } from "@preface/make/mechanism/checks.js";
-import { aKey } from "../predicate/keys.js";
+import { aKey } from "../../internal/property-keys.js";
 import type { Answer, Cases, Complete, Labelled } from "./cases.js";
 import { dispatch, type Subject, selector, type Table } from "./dispatch.js";
 

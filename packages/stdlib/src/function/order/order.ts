@@ -1,7 +1,7 @@
 import { aFunction, anything, demand } from "@preface/make/mechanism/checks.js";
 import { type TwoForms, twoForms } from "@preface/make/mechanism/two-forms.js";
 import type { HKT } from "@preface/specs";
-import { contramapOf } from "../relation/relation.js";
+import { contramapOf } from "../../internal/relations/relation.js";
 
 /** Compares two values as `Array.prototype.sort` expects: below 0 if `a` comes first, above 0 if `b` does, else 0. */
 export type Order<A> = (a: A, b: A) => number;

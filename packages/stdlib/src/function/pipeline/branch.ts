@@ -1,6 +1,6 @@
 import { aFunction, anything, type Check } from "@preface/make/mechanism/checks.js";
-import type { Narrowed } from "../../data/list/narrowed.js";
-import { unmatched } from "../match/unmatched.js";
+import type { Narrowed } from "../../internal/types/narrowed.js";
+import { unmatched } from "../../internal/unmatched.js";
 import type { Settled, Verdict } from "./settled.js";
 import { andThen, type Callback, stage, walk } from "./waiting.js";
 

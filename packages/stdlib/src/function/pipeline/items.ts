@@ -1,7 +1,7 @@
 import { aFunction, aList, anything, demand } from "@preface/make/mechanism/checks.js";
 import type { Option } from "@preface/specs";
-import type { Narrowed } from "../../data/list/narrowed.js";
 import { some as found, none } from "../../data/option/cases.js";
+import type { Narrowed } from "../../internal/types/narrowed.js";
 import type { Settled, Verdict } from "./settled.js";
 import { type Callback, collect, stage, walk } from "./waiting.js";
 

@@ -1,6 +1,6 @@
 import { aFunction, anything, type Check } from "@preface/make/mechanism/checks.js";
-import type { Narrowed } from "../../data/list/narrowed.js";
-import type { Passing } from "../fun/inference.js";
+import type { Passing } from "../../internal/types/inference.js";
+import type { Narrowed } from "../../internal/types/narrowed.js";
 import type { Settled, Verdict } from "./settled.js";
 import { andThen, type Callback, stage } from "./waiting.js";
 

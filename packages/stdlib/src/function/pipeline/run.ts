@@ -1,5 +1,5 @@
 import { aFunction, demand } from "@preface/make/mechanism/checks.js";
-import { isThenable } from "../../data/plain/thenable.js";
+import { isThenable } from "../../internal/thenable.js";
 import { blame, type Site } from "./blame.js";
 import { type Callback, walkOn } from "./waiting.js";
 

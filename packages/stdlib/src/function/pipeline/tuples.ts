@@ -1,5 +1,5 @@
 import { aFunction, aList, anything, demand } from "@preface/make/mechanism/checks.js";
-import type { Passing } from "../fun/inference.js";
+import type { Passing } from "../../internal/types/inference.js";
 import { demandStages } from "./run.js";
 import type { Settled } from "./settled.js";
 import { andThen, type Callback, collect, stage } from "./waiting.js";

@@ -1,6 +1,6 @@
 import type { Check } from "@preface/make/mechanism/checks.js";
 import { twoForms } from "@preface/make/mechanism/two-forms.js";
-import { isThenable } from "../../data/plain/thenable.js";
+import { isThenable } from "../../internal/thenable.js";
 
 export type Callback = (...args: unknown[]) => unknown;
 

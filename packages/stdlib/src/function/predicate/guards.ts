@@ -1,8 +1,8 @@
 import { anything, type Check } from "@preface/make/mechanism/checks.js";
-import { isInstance } from "@preface/make/mechanism/realm.js";
 import { twoForms } from "@preface/make/mechanism/two-forms.js";
-import { aKey, hasKey } from "./keys.js";
-import type { Class, InstanceOf, Literal } from "./pattern.js";
+import { isInstance } from "@preface/make/mechanism/values/realm.js";
+import { aKey, hasKey } from "../../internal/property-keys.js";
+import type { Class, InstanceOf, Literal } from "../../internal/types/pattern.js";
 import type { Predicate } from "./predicate.js";
 
 /** `T` if it has exactly one value. Failing a test for some unknown `string` does not rule out every string. */

@@ -1,9 +1,9 @@
-import { viaContramapAndDivideAndConquer } from "@preface/make/contravariant/builders/decidable.js";
-import { fromContravariant } from "@preface/make/contravariant/builders/invariant.js";
+import { viaContramapAndDivideAndConquer } from "@preface/make/builders/contravariant/decidable.js";
+import { fromContravariant } from "@preface/make/builders/contravariant/invariant.js";
 import { aPair } from "@preface/make/mechanism/checks.js";
 import type * as Specs from "@preface/specs";
-import { anEither } from "../../data/outcome/checks.js";
-import { demandConsumers, giving } from "../relation/checks.js";
+import { demandConsumers, giving } from "../../internal/relations/checks.js";
+import { anEither } from "../../internal/success-or-failure/checks.js";
 import { contramap, type PredicateF, tautology } from "./predicate.js";
 
 /** Predicates for parts and for cases: both parts must pass, and each case has its own test. */
