@@ -1,4 +1,4 @@
-// Writes all that follows from the list in packages/preface/modules.mjs: the entry files, and the fields of both
+// Writes all that follows from the list in packages/preface/modules.mjs: the entry files, and the fields of the
 // manifests that lead to them. With --check it writes nothing, and fails if one of those files is stale.
 import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
@@ -17,9 +17,7 @@ const reexports = {
   specs: 'export type * from "@preface/specs";',
   make: 'export * from "@preface/make";',
   laws: 'export * from "@preface/laws";',
-  ...Object.fromEntries(
-    stdlib.map(({ entry, folder }) => [entry, `export * from "@preface/stdlib/${folder}/index.js";`]),
-  ),
+  ...Object.fromEntries(stdlib.map(({ entry }) => [entry, `export * from "@preface/stdlib/${entry}";`])),
 };
 
 function rootEntry() {
@@ -73,8 +71,13 @@ function manifest(file, dist) {
       "./package.json": "./package.json",
     },
   };
-  return JSON.stringify({ ...JSON.parse(textOf(file)), ...fields }, null, 2);
+  return withFields(file, fields);
 }
+
+const withFields = (file, fields) => [
+  file,
+  `${JSON.stringify({ ...JSON.parse(textOf(file)), ...fields }, null, 2)}\n`,
+];
 
 const textOf = (file) => (existsSync(join(root, file)) ? readFileSync(join(root, file), "utf8") : undefined);
 
@@ -86,8 +89,13 @@ const wanted = new Map([
     `${notice}${text}\n`,
   ]),
   // The first serves an install from git, and the second the tarball.
-  ["package.json", `${manifest("package.json", "./packages/preface/dist")}\n`],
-  ["packages/preface/package.json", `${manifest("packages/preface/package.json", "./dist")}\n`],
+  manifest("package.json", "./packages/preface/dist"),
+  manifest("packages/preface/package.json", "./dist"),
+  withFields("packages/stdlib/package.json", {
+    exports: Object.fromEntries(
+      stdlib.map(({ entry, folder }) => [`./${entry}`, `./src/${folder}/index.ts`]),
+    ),
+  }),
 ]);
 const stale = [...wanted].filter(([file, text]) => textOf(file) !== text);
 

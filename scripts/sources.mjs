@@ -17,6 +17,25 @@ function scriptOf(specifier) {
     .replace(/\.ts$/, ".js");
 }
 
+const namespaces = readFileSync(join(sourcesOf("make"), "index.ts"), "utf8");
+
+/**
+ * The stdlib writes `Make.Monoid.…`, as a user does. esbuild would then keep every builder of `Make.Monoid` in a
+ * user's bundle, which triples that of `Monoids.sum`. So each namespace is imported from its own file.
+ */
+function withDirectBuilders(text, file) {
+  const whole = 'import * as Make from "@preface/make";';
+  if (!file.startsWith("stdlib/") || !text.includes(whole)) return text;
+  const imports = new Set();
+  const direct = text.replace(/(?<!^ *(?:\*|\/\*\*|\/\/).*)\bMake\.(\w+)(?=\.)/gm, (_, name) => {
+    const [, path] = namespaces.match(` as ${name} from "(.+)"`);
+    const specifier = posix.relative(posix.dirname(file), posix.join("make", path));
+    imports.add(`import * as Make${name} from "${specifier}";`);
+    return `Make${name}`;
+  });
+  return direct.replace(whole, [...imports].join(" "));
+}
+
 function withRelativeImports(text, file) {
   return text.replace(/(?<=(?:from |import |import\()")@preface\/[^"]+/g, (specifier) =>
     posix.relative(posix.dirname(file), scriptOf(specifier)),
@@ -29,7 +48,8 @@ export function readSources() {
     ["specs", "make", "stdlib", "laws", "preface"].flatMap((name) =>
       filesUnder(sourcesOf(name), /(?<!\.test)\.ts$/).map((path) => {
         const file = `${name}/${path}`;
-        return [file, withRelativeImports(readFileSync(join(sourcesOf(name), path), "utf8"), file)];
+        const text = readFileSync(join(sourcesOf(name), path), "utf8");
+        return [file, withRelativeImports(withDirectBuilders(text, file), file)];
       }),
     ),
   );

@@ -1,2 +1,2 @@
 // Written by `pnpm entry-points`, from ../modules.mjs.
-export * from "@preface/stdlib/async/io/index.js";
+export * from "@preface/stdlib/io";

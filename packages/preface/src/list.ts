@@ -1,2 +1,2 @@
 // Written by `pnpm entry-points`, from ../modules.mjs.
-export * from "@preface/stdlib/data/list/index.js";
+export * from "@preface/stdlib/list";

@@ -1,2 +1,2 @@
 // Written by `pnpm entry-points`, from ../modules.mjs.
-export * from "@preface/stdlib/algebra/monoids/index.js";
+export * from "@preface/stdlib/monoids";

@@ -1,2 +1,2 @@
 // Written by `pnpm entry-points`, from ../modules.mjs.
-export * from "@preface/stdlib/data/non-empty-list/index.js";
+export * from "@preface/stdlib/non-empty-list";

@@ -1,2 +1,2 @@
 // Written by `pnpm entry-points`, from ../modules.mjs.
-export * from "@preface/stdlib/data/seq/index.js";
+export * from "@preface/stdlib/seq";

@@ -1,2 +1,2 @@
 // Written by `pnpm entry-points`, from ../modules.mjs.
-export * from "@preface/stdlib/comonad/stream/index.js";
+export * from "@preface/stdlib/stream";

@@ -1,2 +1,2 @@
 // Written by `pnpm entry-points`, from ../modules.mjs.
-export * from "@preface/stdlib/computation/writer/index.js";
+export * from "@preface/stdlib/writer";

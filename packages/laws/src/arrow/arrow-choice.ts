@@ -1,5 +1,5 @@
 import * as Make from "@preface/make";
-import { left as Left } from "@preface/make/mechanism/values/either.js";
+import { left as Left } from "@preface/make/internal/values";
 import type { ArrowChoice, HKT } from "@preface/specs";
 import { fed, type Given, on, type StepF, type StepOptions, stepLaws } from "../profunctor/given.js";
 import { eithers } from "../profunctor/tensor.js";

@@ -1,4 +1,4 @@
-import { demand } from "@preface/make/mechanism/checks.js";
+import { demand } from "@preface/make/internal/arguments";
 import type { HKT } from "@preface/specs";
 import { oneOf } from "../covariant/choice.js";
 import { type Given, givenBy, type StepOptions } from "../profunctor/given.js";

@@ -1,5 +1,5 @@
 import * as Make from "@preface/make";
-import { aModule, demand } from "@preface/make/mechanism/checks.js";
+import { aModule, demand } from "@preface/make/internal/arguments";
 import type { HKT, MonadWriter, Monoid } from "@preface/specs";
 import type { Arbitrary } from "fast-check";
 import { onlyIf } from "../covariant/choice.js";

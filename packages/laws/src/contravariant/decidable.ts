@@ -1,5 +1,5 @@
 import * as Make from "@preface/make";
-import { left, right } from "@preface/make/mechanism/values/either.js";
+import { left, right } from "@preface/make/internal/values";
 import type { Decidable, Either, HKT } from "@preface/specs";
 import { type Law, law } from "../runner/law.js";
 import type { SubjectF } from "../runner/subject.js";

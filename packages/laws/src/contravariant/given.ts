@@ -1,5 +1,5 @@
-import { aFunction, demand } from "@preface/make/mechanism/checks.js";
-import { left, right } from "@preface/make/mechanism/values/either.js";
+import { aFunction, demand } from "@preface/make/internal/arguments";
+import { left, right } from "@preface/make/internal/values";
 import type { Either, HKT, Kind, Pair } from "@preface/specs";
 import type { Arbitrary } from "fast-check";
 import * as fc from "fast-check";

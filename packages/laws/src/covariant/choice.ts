@@ -1,4 +1,4 @@
-import { type Check, demand } from "@preface/make/mechanism/checks.js";
+import { type Check, demand } from "@preface/make/internal/arguments";
 import type { HKT } from "@preface/specs";
 import type { Law } from "../runner/law.js";
 import { type Given, givenBy, type Options } from "./given.js";

@@ -1,4 +1,4 @@
-import { aFunction, demand } from "@preface/make/mechanism/checks.js";
+import { aFunction, demand } from "@preface/make/internal/arguments";
 import type { HKT, Kind } from "@preface/specs";
 import type { Arbitrary } from "fast-check";
 import { generatorsFor, type HarshOptions } from "../runner/harsh.js";

@@ -1,6 +1,6 @@
 import * as Make from "@preface/make";
-import { demand } from "@preface/make/mechanism/checks.js";
-import { left, right } from "@preface/make/mechanism/values/either.js";
+import { demand } from "@preface/make/internal/arguments";
+import { left, right } from "@preface/make/internal/values";
 import type { Either, HKT, Selective } from "@preface/specs";
 import type { Arbitrary } from "fast-check";
 import * as fc from "fast-check";

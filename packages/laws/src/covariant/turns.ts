@@ -1,4 +1,4 @@
-import { left, right } from "@preface/make/mechanism/values/either.js";
+import { left, right } from "@preface/make/internal/values";
 import type { Either, Monad, Unwrap } from "@preface/specs";
 import * as fc from "fast-check";
 import { functionTo } from "../runner/generated.js";

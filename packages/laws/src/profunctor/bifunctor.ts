@@ -1,5 +1,5 @@
 import * as Make from "@preface/make";
-import { aFunction, anObject, demand } from "@preface/make/mechanism/checks.js";
+import { aFunction, anObject, demand } from "@preface/make/internal/arguments";
 import type { Bifunctor, HKT, Kind } from "@preface/specs";
 import type { Arbitrary } from "fast-check";
 import { covariantLaws, type Given } from "../covariant/given.js";

@@ -1,5 +1,5 @@
 import * as Make from "@preface/make";
-import { left as Left, right as Right } from "@preface/make/mechanism/values/either.js";
+import { left as Left, right as Right } from "@preface/make/internal/values";
 import type { Choice, HKT } from "@preface/specs";
 import { type Law, law } from "../runner/law.js";
 import { call, type Suite } from "../runner/suite.js";

@@ -1,4 +1,4 @@
-import { aFunction, anObject, demand } from "@preface/make/mechanism/checks.js";
+import { aFunction, anObject, demand } from "@preface/make/internal/arguments";
 import type { HKT, Kind, NonEmptyList } from "@preface/specs";
 import type { Arbitrary } from "fast-check";
 import * as fc from "fast-check";

@@ -1,4 +1,4 @@
-import { left, right } from "@preface/make/mechanism/values/either.js";
+import { left, right } from "@preface/make/internal/values";
 import type { Either, Pair } from "@preface/specs";
 import type { Arbitrary } from "fast-check";
 import * as fc from "fast-check";

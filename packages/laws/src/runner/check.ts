@@ -1,4 +1,4 @@
-import { aList, anObject, type Check, demand } from "@preface/make/mechanism/checks.js";
+import { aList, anObject, type Check, demand } from "@preface/make/internal/arguments";
 import * as fc from "fast-check";
 import { Unfit } from "./compare.js";
 import { examine } from "./examine.js";

@@ -1,4 +1,4 @@
-import { type Check, demand } from "@preface/make/mechanism/checks.js";
+import { type Check, demand } from "@preface/make/internal/arguments";
 import type { Arbitrary } from "fast-check";
 import * as fc from "fast-check";
 import { labels } from "./compare.js";

@@ -1,4 +1,4 @@
-import { aFunction, anObject, aString, demand } from "@preface/make/mechanism/checks.js";
+import { aFunction, anObject, aString, demand } from "@preface/make/internal/arguments";
 import type { Arbitrary } from "fast-check";
 
 /** A value for each variable of an equation. */

@@ -1,4 +1,4 @@
-import { origins, parts } from "@preface/make/mechanism/definition.js";
+import { origins, parts } from "@preface/make/internal/derivations";
 import type { Values } from "./law.js";
 
 /** Whether a builder was given this member. Of a module that this copy of the library did not build, all were. */

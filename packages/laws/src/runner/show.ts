@@ -1,4 +1,4 @@
-import { print } from "@preface/make/mechanism/values/print.js";
+import { print } from "@preface/make/internal/values";
 import * as fc from "fast-check";
 import { isError, labels, sketch, textsOf } from "./compare.js";
 import { planted, type Table, tableOf } from "./generated.js";

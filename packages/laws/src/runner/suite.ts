@@ -1,4 +1,4 @@
-import { aFunction, anObject, type Check, demand } from "@preface/make/mechanism/checks.js";
+import { aFunction, anObject, type Check, demand } from "@preface/make/internal/arguments";
 import type { Arbitrary } from "fast-check";
 import { examinedLaws } from "./examine.js";
 import type { Inputs, Law, Values } from "./law.js";

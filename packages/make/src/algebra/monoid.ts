@@ -1,4 +1,5 @@
 import type { Monoid, NonEmptyList } from "@preface/specs";
+import { builder, demandModule } from "../mechanism/builders.js";
 import type { Definition } from "../mechanism/definition.js";
 import * as Semigroup from "./semigroup.js";
 
@@ -25,3 +26,10 @@ export const definition: Definition = {
   Core: { neutral: "value" },
   Operation: { times: "(a, n)", reduce: "(items)" },
 };
+
+/** The `reduce` of a monoid that a user gave to `where`, who may have given its Core alone. */
+export function reducerOf<A>(where: string, monoid: Monoid.Core<A>): Monoid.Operation<A>["reduce"] {
+  demandModule(where, definition, monoid);
+  return builder<(core: Monoid.Core<A>) => Monoid<A>>(definition, "viaCombineAndNeutral")(monoid).Operation
+    .reduce;
+}

@@ -1,17 +1,7 @@
 import type { HKT, Monad, MonadPlus } from "@preface/specs";
-import type { AlgebraModules } from "../algebra/modules.js";
-import type { ArrowModules } from "../arrow/modules.js";
-import type { ContravariantModules } from "../contravariant/modules.js";
-import type { CovariantModules } from "../covariant/modules.js";
 import type { Part } from "../mechanism/definition.js";
-import type { ProfunctorModules } from "../profunctor/modules.js";
+import type { AlgebraModules, Modules } from "./abstractions.js";
 
-/** Every abstraction over a type constructor, by name. Looking one up here lets them all share these types. */
-interface Modules<F extends HKT>
-  extends CovariantModules<F>,
-    ContravariantModules<F>,
-    ProfunctorModules<F>,
-    ArrowModules<F> {}
 type Name = keyof Modules<HKT>;
 type AlgebraName = keyof AlgebraModules<unknown>;
 

@@ -1,4 +1,5 @@
 import type { Applicative, HKT } from "@preface/specs";
+import { builder } from "../mechanism/builders.js";
 import { type Definition, onEachRead } from "../mechanism/definition.js";
 import { allVia } from "../sequencing/all.js";
 import * as Apply from "./apply.js";
@@ -31,3 +32,6 @@ export const definition: Definition = {
   Core: { pure: "(a)" },
   Syntax: { all: "(shape)", Do: "value" },
 };
+
+export const viaLift2: <F extends HKT>(core: Applicative.WithPureAndLift2<F>) => Applicative<F> =
+  /* @__PURE__ */ builder(definition, "viaPureAndLift2");

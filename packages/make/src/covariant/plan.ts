@@ -1,5 +1,5 @@
 import type { Applicative, HKT } from "@preface/specs";
-import * as MakeApplicative from "../builders/covariant/applicative.js";
+import { viaLift2 } from "./applicative.js";
 
 /**
  * An applicative expression kept as data: some holes, and how to merge what is put in them. Traversing with it
@@ -20,7 +20,7 @@ export interface PlanF extends HKT {
   readonly type: Plan<this["A"]>;
 }
 
-export const Planning: Applicative<PlanF> = /* @__PURE__ */ MakeApplicative.viaPureAndLift2<PlanF>({
+export const Planning: Applicative<PlanF> = /* @__PURE__ */ viaLift2<PlanF>({
   pure: (value) => ({ _tag: "Pure", value }),
   lift2: (left, right, merge) => ({ _tag: "Merge", left, right, merge }),
 });

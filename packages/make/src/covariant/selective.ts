@@ -1,5 +1,7 @@
+import type * as Specs from "@preface/specs";
 import type { Either, HKT, Kind, Monad, Selective } from "@preface/specs";
 import type { Definition } from "../mechanism/definition.js";
+import { overBuilder } from "../mechanism/over.js";
 import { left, right, route } from "../mechanism/values/either.js";
 import { combineBalanced } from "../sequencing/balanced.js";
 import * as Applicative from "./applicative.js";
@@ -115,3 +117,11 @@ export const definition: Definition = {
   },
   Infix: { "<*?": "(fe, ff)", "<||>": "(fa, fb)", "<&&>": "(fa, fb)" },
 };
+
+export const viaSelect: <F extends HKT>(
+  applicative: Specs.Applicative<F>,
+  extra: NoInfer<Selective.WithSelect<F>>,
+) => Selective<F> = /* @__PURE__ */ overBuilder(definition, "overApplicativeViaSelect", {
+  over: [Applicative.definition],
+  needs: ["select"],
+});

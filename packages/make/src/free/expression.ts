@@ -1,7 +1,7 @@
 import type { Applicative, Apply, Functor, HKT, Selective } from "@preface/specs";
-import * as MakeApplicative from "../builders/covariant/applicative.js";
-import * as MakeSelective from "../builders/covariant/selective.js";
+import { viaLift2 } from "../covariant/applicative.js";
 import { hole, type Plan, type PlanF, Planning } from "../covariant/plan.js";
+import { viaSelect } from "../covariant/selective.js";
 import { type Check, demand } from "../mechanism/checks.js";
 import { typed } from "../program/nodes.js";
 
@@ -47,7 +47,7 @@ export interface Branching<F extends HKT> extends Selective<F> {
 
 /** The applicative of expressions, typed as that of `F`. `name` is for error messages. */
 export function independent<F extends HKT>(name: string): Independent<F> {
-  const A = MakeApplicative.viaPureAndLift2<PlanF>({
+  const A = viaLift2<PlanF>({
     pure: Planning.Core.pure,
     lift2: (fa, fb, f) => Planning.Core.lift2(checked(name, fa), checked(name, fb), f),
   });
@@ -56,7 +56,7 @@ export function independent<F extends HKT>(name: string): Independent<F> {
 
 /** The selective of expressions, typed as that of `F`. `name` is for error messages. */
 export function branching<F extends HKT>(name: string): Branching<F> {
-  const S = MakeSelective.overApplicativeViaSelect<PlanF>(independent<PlanF>(name), {
+  const S = viaSelect<PlanF>(independent<PlanF>(name), {
     select: (fe, ff) =>
       hole({ _tag: "Choice", condition: checked(name, fe), handler: checked(name, ff) } satisfies Part),
   });

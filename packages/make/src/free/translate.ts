@@ -1,8 +1,6 @@
 import type { HKT, Monoid, Selective } from "@preface/specs";
-import { definition as monoidDefinition } from "../algebra/monoid.js";
-import * as MakeMonoid from "../builders/algebra/monoid.js";
+import { reducerOf } from "../algebra/monoid.js";
 import { openPlan } from "../covariant/plan.js";
-import { demandModule } from "../mechanism/builders.js";
 import { aModule, type Check, demand } from "../mechanism/checks.js";
 import { twoForms } from "../mechanism/two-forms.js";
 import { typed } from "../program/nodes.js";
@@ -78,8 +76,7 @@ export function summariser(
   { check, ask }: Interpreting,
 ): (monoid: Monoid.Core<unknown>) => unknown {
   return (monoid) => {
-    demandModule(where, monoidDefinition, monoid);
-    const { reduce } = MakeMonoid.viaCombineAndNeutral(monoid).Operation;
+    const reduce = reducerOf(where, monoid);
     const summary = (program: Expression, summarise: never): unknown => {
       const summaries: unknown[] = [];
       fold(program, {

@@ -33,7 +33,7 @@ export const anIterable: Check = {
 };
 export const aString: Check = { expected: "a string", accepts: (value) => typeof value === "string" };
 
-/** A module that has the named members, such as a monoid. */
+/** A module that has the named members. */
 export function aModule(expected: string, ...members: string[]): Check {
   return { expected, accepts: (value) => members.every((member) => member in Object(value)) };
 }

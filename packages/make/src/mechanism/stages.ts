@@ -70,9 +70,11 @@ export function assemble(definition: Definition, partOf: (part: Part, earlier: M
   return withFixedFields(module);
 }
 
-/** The happy path: the stages, one after another, each taking its overrides from `given`. */
-export function allStages(definition: Definition, given: Members): Members {
-  return assemble(definition, (part, earlier) => derivePart(definition, part, earlier, given));
+/** The happy path: the stages, one after another, each taking its overrides from `given`. `T` is the module's type. */
+export function allStages<T = Members>(definition: Definition, given: object): T {
+  return assemble(definition, (part, earlier) =>
+    derivePart(definition, part, earlier, given as Members),
+  ) as T;
 }
 
 function partsOf(definition: Definition): Part[] {

@@ -1,6 +1,5 @@
 import type * as Specs from "@preface/specs";
-import * as MakeInvariant from "../builders/contravariant/invariant.js";
-import * as MakeSelective from "../builders/covariant/selective.js";
+import { invariantOf, selectiveOf } from "../construction/from-monad.js";
 import { definition as monad } from "../covariant/monad.js";
 import { demand } from "../mechanism/checks.js";
 import { type Definition, type Members, once } from "../mechanism/definition.js";
@@ -82,8 +81,8 @@ export function programSteps<T extends object = Steps<Specs.HKT>>(
   return typed({
     ...Monad,
     ...Object.fromEntries(names.map((each) => [each, Monad])),
-    Selective: MakeSelective.fromMonad(Monad),
-    Invariant: MakeInvariant.fromFunctor(Monad),
+    Selective: selectiveOf(Monad),
+    Invariant: invariantOf(Monad),
   });
 }
 

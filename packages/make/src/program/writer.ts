@@ -1,8 +1,6 @@
 import type { Monoid, Pair } from "@preface/specs";
-import { definition as aMonoid } from "../algebra/monoid.js";
-import * as MakeMonoid from "../builders/algebra/monoid.js";
+import { reducerOf } from "../algebra/monoid.js";
 import { definition } from "../capability/monad-writer.js";
-import { demandModule } from "../mechanism/builders.js";
 import { type Check, demand } from "../mechanism/checks.js";
 import { twoForms } from "../mechanism/two-forms.js";
 import type { Family } from "./family.js";
@@ -18,8 +16,7 @@ import { answer, nodes, type Program, typed } from "./nodes.js";
 type Combine = (entries: unknown, since?: unknown) => unknown;
 
 export function combinerOf<W>(builder: string, monoid: Monoid.Core<W>): Combine {
-  demandModule(builder, aMonoid, monoid);
-  const { reduce } = MakeMonoid.viaCombineAndNeutral(monoid).Operation;
+  const reduce = reducerOf(builder, monoid);
   return (entries, since) => {
     const logs: W[] = [];
     for (let entry = typed<Entries>(entries); entry && entry !== since; entry = entry.before)

@@ -1,8 +1,8 @@
 import type { Comonad, Functor, HKT, Invariant } from "@preface/specs";
-import { fromFunctor } from "../builders/contravariant/invariant.js";
-import { viaExtend } from "../builders/covariant/comonad.js";
-import type { Check } from "../mechanism/checks.js";
-import { isPair } from "../mechanism/checks.js";
+import { invariantOf } from "../construction/from-monad.js";
+import { definition } from "../covariant/comonad.js";
+import { type Check, isPair } from "../mechanism/checks.js";
+import { allStages } from "../mechanism/stages.js";
 
 /** What every comonad transformer gives: the Comonad's members flat, and each instance by name. */
 export type ComonadLayer<F extends HKT> = Comonad<F> & {
@@ -12,8 +12,8 @@ export type ComonadLayer<F extends HKT> = Comonad<F> & {
 };
 
 export function comonadLayer<F extends HKT>(core: Comonad.WithExtend<F>): ComonadLayer<F> {
-  const built = viaExtend<F>(core);
-  return { ...built, Comonad: built, Functor: built, Invariant: fromFunctor<F>(built) };
+  const built = allStages<Comonad<F>>(definition, core);
+  return { ...built, Comonad: built, Functor: built, Invariant: invariantOf<F>(built) };
 }
 
 /** Checks for a value that is kept as a pair. */

@@ -1,6 +1,5 @@
 import type { Applicative, Comonad, HKT, Kind, Monoid, Pair } from "@preface/specs";
-import { viaPureAndLift2 } from "../builders/covariant/applicative.js";
-import { definition as applicative } from "../covariant/applicative.js";
+import { definition as applicative, viaLift2 } from "../covariant/applicative.js";
 import { definition as comonad } from "../covariant/comonad.js";
 import { demandModule } from "../mechanism/builders.js";
 import { aFunction, aModule, anything, demand } from "../mechanism/checks.js";
@@ -131,7 +130,7 @@ export function overApplicative<F extends HKT, Env>(
 ): Applicative<EnvTF<F, Env>> {
   demandModule("Make.EnvT.overApplicative", applicative, F);
   demand("Make.EnvT.overApplicative", "monoid", aModule("a Monoid", "combine", "neutral"), monoid);
-  return viaPureAndLift2<EnvTF<F, Env>>({
+  return viaLift2<EnvTF<F, Env>>({
     pure: (a) => [monoid.neutral, F.pure(a)],
     map: ([environment, fa], f) => [environment, F.map(fa, f)],
     lift2: ([left, fa], [right, fb], f) => [monoid.combine(left, right), F.lift2(fa, fb, f)],

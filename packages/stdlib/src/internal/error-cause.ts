@@ -1,4 +1,4 @@
-import { type Check, demand } from "@preface/make/mechanism/checks.js";
+import { type Check, demand } from "@preface/make/internal/arguments";
 
 /** Gives an error of ours the `cause` that its constructor would have given it. */
 export function because<E>(error: E, cause: unknown): E {

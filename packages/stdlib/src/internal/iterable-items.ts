@@ -1,4 +1,4 @@
-import { aFunction, type Check, demand } from "@preface/make/mechanism/checks.js";
+import { aFunction, type Check, demand } from "@preface/make/internal/arguments";
 import { type Show, showContents } from "./show.js";
 import { type Equals, sameContents } from "./structural-equality/equals.js";
 

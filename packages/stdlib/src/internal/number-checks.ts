@@ -1,4 +1,4 @@
-import type { Check } from "@preface/make/mechanism/checks.js";
+import type { Check } from "@preface/make/internal/arguments";
 
 /** The greatest length that an array can have. */
 const longest = 4_294_967_295;

@@ -1,4 +1,4 @@
-import { aWholeNumber, type Check, demand } from "@preface/make/mechanism/checks.js";
+import { aWholeNumber, type Check, demand } from "@preface/make/internal/arguments";
 
 const aStep: Check = {
   expected: "a whole number other than 0",

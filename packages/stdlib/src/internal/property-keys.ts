@@ -1,4 +1,4 @@
-import type { Check } from "@preface/make/mechanism/checks.js";
+import type { Check } from "@preface/make/internal/arguments";
 
 export const aKey: Check = {
   expected: "a string, a number or a symbol",

@@ -1,4 +1,4 @@
-import { type Check, demand } from "@preface/make/mechanism/checks.js";
+import { type Check, demand } from "@preface/make/internal/arguments";
 
 /** Told by its members, so that another realm's Set passes. A Map, which has `get`, does not. */
 const aSet: Check = {

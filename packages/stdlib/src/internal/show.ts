@@ -1,5 +1,4 @@
-import { keysOf } from "@preface/make/mechanism/values/fields.js";
-import { print, type Special } from "@preface/make/mechanism/values/print.js";
+import { keysOf, print, type Special } from "@preface/make/internal/values";
 
 /** Turns a value into text. */
 export type Show<A> = (a: A) => string;

@@ -1,4 +1,4 @@
-import { isInstance } from "@preface/make/mechanism/values/realm.js";
+import { isInstance } from "@preface/make/internal/values";
 import { showContents } from "./show.js";
 
 const longest = 500;

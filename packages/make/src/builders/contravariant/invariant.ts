@@ -1,4 +1,5 @@
 import type { Contravariant, Functor, HKT, Invariant } from "@preface/specs";
+import { invariantOf } from "../../construction/from-monad.js";
 import { definition as contravariantDefinition } from "../../contravariant/contravariant.js";
 import { definition } from "../../contravariant/invariant.js";
 import { definition as functorDefinition } from "../../covariant/functor.js";
@@ -33,7 +34,7 @@ export const viaInvmap: <F extends HKT, S extends Invariant.Slot = "A">(
  */
 export function fromFunctor<F extends HKT>(functor: Functor.Core<F>): Invariant<F> {
   demandModule("Make.Invariant.fromFunctor", functorDefinition, functor);
-  return viaInvmap<F>({ invmap: (fx, to) => functor.map(fx, to) });
+  return invariantOf(functor);
 }
 
 /**

@@ -15,7 +15,7 @@ import * as Constant from "../../construction/constant.js";
 import { fromBuilder } from "../../construction/from.js";
 import * as FromArrow from "../../construction/from-arrow.js";
 import * as Product from "../../construction/product.js";
-import { definition } from "../../covariant/applicative.js";
+import { definition, viaLift2 } from "../../covariant/applicative.js";
 import { definition as apply } from "../../covariant/apply.js";
 import { builder, coreBuilder } from "../../mechanism/builders.js";
 import { overBuilder } from "../../mechanism/over.js";
@@ -61,7 +61,7 @@ export const viaPureMapAndProduct: <F extends HKT>(
  * Many.map([1, 2], (n) => n * 2); // => [2, 4]
  */
 export const viaPureAndLift2: <F extends HKT>(core: Applicative.WithPureAndLift2<F>) => Applicative<F> =
-  /* @__PURE__ */ builder(definition, "viaPureAndLift2");
+  viaLift2;
 
 /**
  * Builds an Applicative by adding `pure` to an Apply.

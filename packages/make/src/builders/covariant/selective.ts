@@ -16,11 +16,12 @@ import * as Composition from "../../construction/composition.js";
 import * as Constant from "../../construction/constant.js";
 import { fromBuilder } from "../../construction/from.js";
 import * as FromArrow from "../../construction/from-arrow.js";
+import { selectiveOf } from "../../construction/from-monad.js";
 import * as Product from "../../construction/product.js";
 import { definition as applicative } from "../../covariant/applicative.js";
 import { definition as functor } from "../../covariant/functor.js";
 import { aMonad } from "../../covariant/monad.js";
-import { byBind, definition } from "../../covariant/selective.js";
+import { definition, viaSelect } from "../../covariant/selective.js";
 import { demand } from "../../mechanism/checks.js";
 import { coreOverBuilder, overBuilder } from "../../mechanism/over.js";
 import { assembler, stage } from "../../mechanism/stages.js";
@@ -38,10 +39,7 @@ import type { StageAfterCore, StageAfterOperation, Via } from "../stage-types.js
 export const overApplicativeViaSelect: <F extends HKT>(
   applicative: Applicative<F>,
   extra: NoInfer<Selective.WithSelect<F>>,
-) => Selective<F> = /* @__PURE__ */ overBuilder(definition, "overApplicativeViaSelect", {
-  over: [applicative],
-  needs: ["select"],
-});
+) => Selective<F> = viaSelect;
 
 /**
  * Builds a Selective by adding `branch` to an Applicative.
@@ -108,8 +106,7 @@ export const overFunctorViaBranch: <F extends HKT>(
  */
 export function fromMonad<F extends HKT>(M: Monad<F>): Selective.FromMonad<F> {
   demand("Make.Selective.fromMonad", "its argument", aMonad, M);
-  // `whileTrue` is an optional member: a builder keeps it when it is given, though its signature does not say so.
-  return overApplicativeViaSelect<F>(M, byBind(M)) as Selective.FromMonad<F>;
+  return selectiveOf(M);
 }
 
 /**

@@ -1,7 +1,5 @@
-import { viaJoinAndBottom } from "@preface/make/builders/algebra/bounded-join-semilattice.js";
-import { viaBoundedJoinLatticeAndBoundedMeetLattice as viaBothHalves } from "@preface/make/builders/algebra/bounded-lattice.js";
-import { viaJoinAndMeet } from "@preface/make/builders/algebra/lattice.js";
-import { type Check, demand, describe } from "@preface/make/mechanism/checks.js";
+import * as Make from "@preface/make";
+import { type Check, demand, describe } from "@preface/make/internal/arguments";
 import type { BoundedJoinSemilattice, BoundedLattice, Lattice } from "@preface/specs";
 import { intersectionFor, unionFor } from "../../internal/set-operations.js";
 
@@ -11,12 +9,13 @@ import { intersectionFor, unionFor } from "../../internal/set-operations.js";
  * @example
  * Lattices.boolean["||"](false, true); // => true
  */
-export const boolean: BoundedLattice<boolean> = /* @__PURE__ */ viaBothHalves<boolean>({
-  join: (a, b) => a || b,
-  bottom: false,
-  meet: (a, b) => a && b,
-  top: true,
-});
+export const boolean: BoundedLattice<boolean> =
+  /* @__PURE__ */ Make.BoundedLattice.viaBoundedJoinLatticeAndBoundedMeetLattice<boolean>({
+    join: (a, b) => a || b,
+    bottom: false,
+    meet: (a, b) => a && b,
+    top: true,
+  });
 
 /**
  * Sets: `join` is their union and `meet` their intersection. Each gives a new Set.
@@ -25,7 +24,7 @@ export const boolean: BoundedLattice<boolean> = /* @__PURE__ */ viaBothHalves<bo
  * Lattices.set<number>().meet(new Set([1, 2]), new Set([2, 3])); // => new Set([2])
  */
 export function set<A>(): Lattice<ReadonlySet<A>> {
-  return viaJoinAndMeet<ReadonlySet<A>>({
+  return Make.Lattice.viaJoinAndMeet<ReadonlySet<A>>({
     join: unionFor("Lattices.set().join"),
     meet: intersectionFor("Lattices.set().meet"),
   });
@@ -39,7 +38,7 @@ export function set<A>(): Lattice<ReadonlySet<A>> {
  * Seen.join(Seen.bottom, new Set(["a"])); // => new Set(["a"])
  */
 export function union<A>(): BoundedJoinSemilattice<ReadonlySet<A>> {
-  return viaJoinAndBottom<ReadonlySet<A>>({
+  return Make.BoundedJoinSemilattice.viaJoinAndBottom<ReadonlySet<A>>({
     join: unionFor("Lattices.union().join"),
     get bottom() {
       return new Set<A>();
@@ -75,7 +74,7 @@ export function subsetsOf<A>(universe: Iterable<A>): BoundedLattice<ReadonlySet<
       return result;
     };
   };
-  return viaBothHalves<ReadonlySet<A>>({
+  return Make.BoundedLattice.viaBoundedJoinLatticeAndBoundedMeetLattice<ReadonlySet<A>>({
     join: within("join", unionFor),
     meet: within("meet", intersectionFor),
     get bottom() {

@@ -1,6 +1,6 @@
-import { viaCombineAndNeutral } from "@preface/make/builders/algebra/monoid.js";
-import { aModule, anObject, demand, describe } from "@preface/make/mechanism/checks.js";
-import { keysOf } from "@preface/make/mechanism/values/fields.js";
+import * as Make from "@preface/make";
+import { aModule, anObject, demand, describe } from "@preface/make/internal/arguments";
+import { keysOf } from "@preface/make/internal/values";
 import type { Monoid, Option, Semigroup } from "@preface/specs";
 import { none } from "../../data/option/cases.js";
 import { or } from "../../data/option/recover.js";
@@ -20,7 +20,7 @@ type MonoidsFor<T> = { readonly [K in keyof T]: Monoid.Core<T[K]> };
  * Monoids.first<number>().combine(Option.some(10), Option.some(20)); // => Option.some(10)
  */
 export function first<A>(): Monoid<Option<A>> {
-  return viaCombineAndNeutral<Option<A>>({ combine: or, neutral: none });
+  return Make.Monoid.viaCombineAndNeutral<Option<A>>({ combine: or, neutral: none });
 }
 
 /**
@@ -40,7 +40,7 @@ export function last<A>(): Monoid<Option<A>> {
  * Monoids.union<number>().reduce([new Set([1, 2]), new Set([2, 3])]); // => new Set([1, 2, 3])
  */
 export function union<A>(): Monoid<ReadonlySet<A>> {
-  return viaCombineAndNeutral<ReadonlySet<A>>({
+  return Make.Monoid.viaCombineAndNeutral<ReadonlySet<A>>({
     combine: unionFor("Monoids.union().combine"),
     get neutral() {
       return new Set<A>();
@@ -58,7 +58,7 @@ export function union<A>(): Monoid<ReadonlySet<A>> {
  */
 export function byKey<A, K = string>(semigroup: Semigroup.Core<A>): Monoid<ReadonlyMap<K, A>> {
   demand("Monoids.byKey", "semigroup", aModule("a Semigroup", "combine"), semigroup);
-  return viaCombineAndNeutral<ReadonlyMap<K, A>>({
+  return Make.Monoid.viaCombineAndNeutral<ReadonlyMap<K, A>>({
     combine: (a, b) => {
       for (const side of [a, b]) demand("Monoids.byKey(…).combine", "each side", aMap, side);
       const merged = new Map(a);
@@ -81,7 +81,7 @@ export function byKey<A, K = string>(semigroup: Semigroup.Core<A>): Monoid<Reado
  */
 export function dual<A>(monoid: Monoid.Core<A>): Monoid<A> {
   demand("Monoids.dual", "monoid", aMonoid, monoid);
-  return viaCombineAndNeutral<A>({
+  return Make.Monoid.viaCombineAndNeutral<A>({
     combine: (a, b) => monoid.combine(b, a),
     get neutral() {
       return monoid.neutral;
@@ -96,7 +96,10 @@ export function dual<A>(monoid: Monoid.Core<A>): Monoid<A> {
  * Monoids.endo<number>().combine((n) => n + 1, (n) => n * 2)(5); // => 11
  */
 export function endo<A>(): Monoid<(a: A) => A> {
-  return viaCombineAndNeutral<(a: A) => A>({ combine: (f, g) => (a) => f(g(a)), neutral: (a) => a });
+  return Make.Monoid.viaCombineAndNeutral<(a: A) => A>({
+    combine: (f, g) => (a) => f(g(a)),
+    neutral: (a) => a,
+  });
 }
 
 /** Combines place by place. `close` puts the results, one for each key, back into the shape `T`. */
@@ -117,7 +120,7 @@ function placeByPlace<T>(
     if (hasKey(whole, key)) return Object(whole)[key];
     throw new TypeError(`${where}(…).combine: got ${describe(whole)} that lacks "${String(key)}"`);
   };
-  return viaCombineAndNeutral<T>({
+  return Make.Monoid.viaCombineAndNeutral<T>({
     combine: (a, b) => fill((monoid, key) => monoid.combine(read(a, key), read(b, key))),
     get neutral() {
       const neutral = fill((monoid) => monoid.neutral);

@@ -1,4 +1,4 @@
-import { viaCombineAndNeutral } from "@preface/make/builders/algebra/monoid.js";
+import * as Make from "@preface/make";
 import type { Monoid } from "@preface/specs";
 
 /**
@@ -7,7 +7,7 @@ import type { Monoid } from "@preface/specs";
  * @example
  * Monoids.sum.reduce([1, 2, 3]); // => 6
  */
-export const sum: Monoid<number> = /* @__PURE__ */ viaCombineAndNeutral<number>({
+export const sum: Monoid<number> = /* @__PURE__ */ Make.Monoid.viaCombineAndNeutral<number>({
   combine: (a, b) => a + b,
   neutral: 0,
 });
@@ -18,7 +18,7 @@ export const sum: Monoid<number> = /* @__PURE__ */ viaCombineAndNeutral<number>(
  * @example
  * Monoids.product.times(2, 10); // => 1024
  */
-export const product: Monoid<number> = /* @__PURE__ */ viaCombineAndNeutral<number>({
+export const product: Monoid<number> = /* @__PURE__ */ Make.Monoid.viaCombineAndNeutral<number>({
   combine: (a, b) => a * b,
   neutral: 1,
 });
@@ -29,7 +29,7 @@ export const product: Monoid<number> = /* @__PURE__ */ viaCombineAndNeutral<numb
  * @example
  * Monoids.min.reduce([3, 1, 2]); // => 1
  */
-export const min: Monoid<number> = /* @__PURE__ */ viaCombineAndNeutral<number>({
+export const min: Monoid<number> = /* @__PURE__ */ Make.Monoid.viaCombineAndNeutral<number>({
   combine: (a, b) => Math.min(a, b),
   neutral: Infinity,
 });
@@ -40,7 +40,7 @@ export const min: Monoid<number> = /* @__PURE__ */ viaCombineAndNeutral<number>(
  * @example
  * Monoids.max.reduce([]); // => -Infinity
  */
-export const max: Monoid<number> = /* @__PURE__ */ viaCombineAndNeutral<number>({
+export const max: Monoid<number> = /* @__PURE__ */ Make.Monoid.viaCombineAndNeutral<number>({
   combine: (a, b) => Math.max(a, b),
   neutral: -Infinity,
 });
@@ -51,7 +51,7 @@ export const max: Monoid<number> = /* @__PURE__ */ viaCombineAndNeutral<number>(
  * @example
  * Monoids.string.reduce(["a", "b"]); // => "ab"
  */
-export const string: Monoid<string> = /* @__PURE__ */ viaCombineAndNeutral<string>({
+export const string: Monoid<string> = /* @__PURE__ */ Make.Monoid.viaCombineAndNeutral<string>({
   combine: (a, b) => a + b,
   neutral: "",
 });
@@ -62,7 +62,7 @@ export const string: Monoid<string> = /* @__PURE__ */ viaCombineAndNeutral<strin
  * @example
  * Monoids.all.reduce([true, false]); // => false
  */
-export const all: Monoid<boolean> = /* @__PURE__ */ viaCombineAndNeutral<boolean>({
+export const all: Monoid<boolean> = /* @__PURE__ */ Make.Monoid.viaCombineAndNeutral<boolean>({
   combine: (a, b) => a && b,
   neutral: true,
 });
@@ -73,7 +73,7 @@ export const all: Monoid<boolean> = /* @__PURE__ */ viaCombineAndNeutral<boolean
  * @example
  * Monoids.any.reduce([true, false]); // => true
  */
-export const any: Monoid<boolean> = /* @__PURE__ */ viaCombineAndNeutral<boolean>({
+export const any: Monoid<boolean> = /* @__PURE__ */ Make.Monoid.viaCombineAndNeutral<boolean>({
   combine: (a, b) => a || b,
   neutral: false,
 });

@@ -1,5 +1,4 @@
-import { aFunction, aList } from "@preface/make/mechanism/checks.js";
-import { twoForms } from "@preface/make/mechanism/two-forms.js";
+import { aFunction, aList, twoForms } from "@preface/make/internal/arguments";
 import type * as Specs from "@preface/specs";
 import type { Apply, Join, Lift2, TailRec, Tap } from "../../internal/success-or-failure/chain.js";
 import type { Traverse } from "../../internal/success-or-failure/collect.js";

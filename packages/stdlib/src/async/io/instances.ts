@@ -1,6 +1,4 @@
-import * as MakeInvariant from "@preface/make/builders/contravariant/invariant.js";
-import * as MakeMonad from "@preface/make/builders/covariant/monad.js";
-import * as MakeSelective from "@preface/make/builders/covariant/selective.js";
+import * as Make from "@preface/make";
 import type * as Specs from "@preface/specs";
 import { withBracket } from "../../internal/task-runtime/resource.js";
 import { all, bracket, gen, genFn, tailRec, tap } from "./chain.js";
@@ -8,7 +6,7 @@ import { bind, type IOF, map, pure } from "./core.js";
 
 /** Synchronous steps, one after another. */
 export const Monad: Specs.Monad<IOF> = /* @__PURE__ */ withBracket(
-  /* @__PURE__ */ MakeMonad.viaPureAndBind<IOF>({
+  /* @__PURE__ */ Make.Monad.viaPureAndBind<IOF>({
     pure,
     bind,
     map,
@@ -35,7 +33,7 @@ export const Applicative: Specs.Applicative<IOF> = Monad;
 export const Bind: Specs.Bind<IOF> = Monad;
 
 /** Branches over IOs. Only the branch that is chosen is run. */
-export const Selective: Specs.Selective.FromMonad<IOF> = /* @__PURE__ */ MakeSelective.fromMonad(Monad);
+export const Selective: Specs.Selective.FromMonad<IOF> = /* @__PURE__ */ Make.Selective.fromMonad(Monad);
 
 /** IO as an Invariant: `invmap` uses the forward conversion alone. */
-export const Invariant: Specs.Invariant<IOF> = /* @__PURE__ */ MakeInvariant.fromFunctor(Monad);
+export const Invariant: Specs.Invariant<IOF> = /* @__PURE__ */ Make.Invariant.fromFunctor(Monad);

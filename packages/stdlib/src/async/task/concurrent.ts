@@ -1,4 +1,4 @@
-import { aList, demand } from "@preface/make/mechanism/checks.js";
+import { aList, demand } from "@preface/make/internal/arguments";
 import type { ErrorOf, Gathered, Shape, ValueOf } from "@preface/specs";
 import { aPositiveCount, demandOptions } from "../../internal/scheduling/options.js";
 import { nodeOf } from "../../internal/task-runtime/checks.js";

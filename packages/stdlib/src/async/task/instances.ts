@@ -1,10 +1,4 @@
-import * as MakeMonadError from "@preface/make/builders/capability/monad-error.js";
-import * as MakeInvariant from "@preface/make/builders/contravariant/invariant.js";
-import * as MakeAlt from "@preface/make/builders/covariant/alt.js";
-import * as MakeApplicative from "@preface/make/builders/covariant/applicative.js";
-import * as MakeMonad from "@preface/make/builders/covariant/monad.js";
-import * as MakeSelective from "@preface/make/builders/covariant/selective.js";
-import * as MakeBifunctor from "@preface/make/builders/profunctor/bifunctor.js";
+import * as Make from "@preface/make";
 import type * as Specs from "@preface/specs";
 import { gathered } from "../../internal/task-runtime/collect.js";
 import { typed } from "../../internal/task-runtime/nodes.js";
@@ -18,7 +12,7 @@ const allAtOnce = /* @__PURE__ */ allAt(Infinity);
 
 /** Steps that run one after another, and stop at the first failure. */
 export const Monad: Specs.Monad<TaskF> = /* @__PURE__ */ withBracket(
-  /* @__PURE__ */ MakeMonad.viaPureAndBind<TaskF>({
+  /* @__PURE__ */ Make.Monad.viaPureAndBind<TaskF>({
     pure,
     bind,
     map,
@@ -33,7 +27,7 @@ export const Monad: Specs.Monad<TaskF> = /* @__PURE__ */ withBracket(
 );
 
 /** `Task.Monad` with `error`, `orElse` and what follows from them. A transformer over it hands them up. */
-export const MonadError: Specs.MonadError<TaskF> = /* @__PURE__ */ MakeMonadError.overMonad(Monad, {
+export const MonadError: Specs.MonadError<TaskF> = /* @__PURE__ */ Make.MonadError.overMonad(Monad, {
   error,
   orElse,
   mapError,
@@ -63,29 +57,28 @@ export const Bind: Specs.Bind<TaskF> = Monad;
  * const sum = Task.Parallel.lift2(Task.pure(1), Task.fromPromise(async () => 2), (a, b) => a + b);
  * await Task.run(sum); // => Result.ok(3)
  */
-export const Parallel: Specs.Applicative<TaskF> = /* @__PURE__ */ MakeApplicative.viaPureMapAndProduct<TaskF>(
-  {
+export const Parallel: Specs.Applicative<TaskF> =
+  /* @__PURE__ */ Make.Applicative.viaPureMapAndProduct<TaskF>({
     pure,
     map,
     product: (fa, fb) => allAtOnce([fa, fb]),
     all: allAtOnce,
-  },
-);
+  });
 
 /** A fallback: the second Task runs only if the first fails. */
-export const Alt: Specs.Alt<TaskF> = /* @__PURE__ */ MakeAlt.viaMapAndCombine<TaskF>({
+export const Alt: Specs.Alt<TaskF> = /* @__PURE__ */ Make.Alt.viaMapAndCombine<TaskF>({
   map,
   combine: (fa, fb) => orElse(fa, () => fb),
 });
 
 /** Branches over Tasks. The branch that is not taken never starts. */
-export const Selective: Specs.Selective.FromMonad<TaskF> = /* @__PURE__ */ MakeSelective.fromMonad(Monad);
+export const Selective: Specs.Selective.FromMonad<TaskF> = /* @__PURE__ */ Make.Selective.fromMonad(Monad);
 
 /** Task as an Invariant, for code that offers a conversion each way. */
-export const Invariant: Specs.Invariant<TaskF> = /* @__PURE__ */ MakeInvariant.fromFunctor(Monad);
+export const Invariant: Specs.Invariant<TaskF> = /* @__PURE__ */ Make.Invariant.fromFunctor(Monad);
 
 /** Changes how a Task ends: the first side is its error, and the second its value. */
-export const Bifunctor: Specs.Bifunctor<TaskF> = /* @__PURE__ */ MakeBifunctor.viaMapFstAndMapSnd<TaskF>({
+export const Bifunctor: Specs.Bifunctor<TaskF> = /* @__PURE__ */ Make.Bifunctor.viaMapFstAndMapSnd<TaskF>({
   mapFst: mapError,
   mapSnd: map,
 });

@@ -1,5 +1,5 @@
-import { anything } from "@preface/make/mechanism/checks.js";
-import type { TwoForms } from "@preface/make/mechanism/two-forms.js";
+import type { TwoForms } from "@preface/make/internal/arguments";
+import { anything } from "@preface/make/internal/arguments";
 import { demandOptions } from "../../internal/scheduling/options.js";
 import { operator } from "../../internal/task-runtime/checks.js";
 import { typed } from "../../internal/task-runtime/nodes.js";

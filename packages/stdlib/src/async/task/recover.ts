@@ -1,6 +1,6 @@
-import * as Recovery from "@preface/make/capability/recovery.js";
-import { aFunction, aString } from "@preface/make/mechanism/checks.js";
-import type { TwoForms } from "@preface/make/mechanism/two-forms.js";
+import type { TwoForms } from "@preface/make/internal/arguments";
+import { aFunction, aString } from "@preface/make/internal/arguments";
+import * as Recovery from "@preface/make/internal/recovery";
 import type { HKT, Result } from "@preface/specs";
 import { memberOf } from "../../internal/member-of.js";
 import type { ErrorOfTap } from "../../internal/success-or-failure/chain.js";

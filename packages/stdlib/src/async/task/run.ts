@@ -1,5 +1,5 @@
+import { together } from "@preface/make/internal/values";
 import type { Result } from "@preface/specs";
-import { together } from "../../internal/scheduling/errors.js";
 import { demandOptions } from "../../internal/scheduling/options.js";
 import { aSignal, watch } from "../../internal/scheduling/signals.js";
 import { nodeOf } from "../../internal/task-runtime/checks.js";

@@ -1,5 +1,5 @@
-import { anObject, type Check, demand } from "@preface/make/mechanism/checks.js";
-import type { TwoForms } from "@preface/make/mechanism/two-forms.js";
+import type { TwoForms } from "@preface/make/internal/arguments";
+import { anObject, type Check, demand } from "@preface/make/internal/arguments";
 import { type Backoff, backoffChecks, schedule } from "../../internal/scheduling/backoff.js";
 import { TimeoutError } from "../../internal/scheduling/errors.js";
 import { aDuration, demandOptions } from "../../internal/scheduling/options.js";

@@ -1,4 +1,4 @@
-import { aFunction, aList, demand } from "@preface/make/mechanism/checks.js";
+import { aFunction, aList, demand } from "@preface/make/internal/arguments";
 import type { ErrorOf, Result, ValueOf } from "@preface/specs";
 import { type ResultF, result } from "../../data/result/cases.js";
 import { partition as split } from "../../data/result/chain.js";

@@ -1,6 +1,5 @@
-import { aFunction, describe } from "@preface/make/mechanism/checks.js";
-import { keysOf } from "@preface/make/mechanism/values/fields.js";
-import { isInstance } from "@preface/make/mechanism/values/realm.js";
+import { aFunction, describe } from "@preface/make/internal/arguments";
+import { isInstance, keysOf } from "@preface/make/internal/values";
 import { aDuration, aPositiveCount } from "../../internal/scheduling/options.js";
 import { startTimer } from "../../internal/scheduling/timer.js";
 import { attempt, type Call, type Work } from "./call.js";

@@ -1,4 +1,4 @@
-import { describe } from "@preface/make/mechanism/checks.js";
+import { describe } from "@preface/make/internal/arguments";
 
 /**
  * A call was refused, because `maxQueue` calls were waiting already.

@@ -1,4 +1,4 @@
-import { aFunction, type Check, demand } from "@preface/make/mechanism/checks.js";
+import { aFunction, type Check, demand } from "@preface/make/internal/arguments";
 import { aCount, aNumber, aPositiveCount } from "../../internal/scheduling/options.js";
 import { permits } from "../../internal/scheduling/permits.js";
 import { overweight, slidingWindow } from "../../internal/scheduling/window.js";

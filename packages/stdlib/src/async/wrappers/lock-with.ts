@@ -1,5 +1,5 @@
-import { aFunction } from "@preface/make/mechanism/checks.js";
-import { together } from "../../internal/scheduling/errors.js";
+import { aFunction } from "@preface/make/internal/arguments";
+import { together } from "@preface/make/internal/values";
 import { aDuration } from "../../internal/scheduling/options.js";
 import { startTimer } from "../../internal/scheduling/timer.js";
 import { typed } from "../../internal/task-runtime/nodes.js";

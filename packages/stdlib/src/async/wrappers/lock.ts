@@ -1,4 +1,4 @@
-import { aFunction, type Check } from "@preface/make/mechanism/checks.js";
+import { aFunction, type Check } from "@preface/make/internal/arguments";
 import { aCount, aDuration } from "../../internal/scheduling/options.js";
 import { permits } from "../../internal/scheduling/permits.js";
 import { hasTag } from "../../internal/success-or-failure/outcome.js";

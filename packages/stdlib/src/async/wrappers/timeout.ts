@@ -1,4 +1,4 @@
-import { aFunction, aList, demand } from "@preface/make/mechanism/checks.js";
+import { aFunction, aList, demand } from "@preface/make/internal/arguments";
 import { TimeoutError } from "../../internal/scheduling/errors.js";
 import { aDuration } from "../../internal/scheduling/options.js";
 import { startTimer } from "../../internal/scheduling/timer.js";

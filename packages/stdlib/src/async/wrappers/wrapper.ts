@@ -1,4 +1,4 @@
-import { aFunction, type Check, demand } from "@preface/make/mechanism/checks.js";
+import { aFunction, type Check, demand } from "@preface/make/internal/arguments";
 import { demandOptions } from "../../internal/scheduling/options.js";
 import { aSignal } from "../../internal/scheduling/signals.js";
 import { typed } from "../../internal/task-runtime/nodes.js";

@@ -1,4 +1,4 @@
-import { type EnvTF, type Module, overComonad } from "@preface/make/transformer/env-t.js";
+import * as Make from "@preface/make";
 import { Comonad } from "../../data/identity/comonad.js";
 import type { IdentityF } from "../../data/identity/core.js";
 
@@ -6,7 +6,7 @@ import type { IdentityF } from "../../data/identity/core.js";
 export type Env<A, E> = readonly [environment: E, value: A];
 
 /** Env with the environment `E`, for `Make` and `Kind`. */
-export type EnvF<E> = EnvTF<IdentityF, E>;
+export type EnvF<E> = Make.EnvT.EnvTF<IdentityF, E>;
 
 /**
  * The functions and instances for values with an environment of type `E`: `env`, `ask`, `asks`, `local`, `run`,
@@ -18,6 +18,6 @@ export type EnvF<E> = EnvTF<IdentityF, E>;
  * const gross = Priced.extend(net, (here) => Priced.extract(here) * (1 + Priced.ask(here).tax));
  * Priced.run(gross); // => [{ tax: 0.25 }, 100]
  */
-export function over<E>(): Module<IdentityF, E> {
-  return overComonad<IdentityF, E>(Comonad);
+export function over<E>(): Make.EnvT.Module<IdentityF, E> {
+  return Make.EnvT.overComonad<IdentityF, E>(Comonad);
 }

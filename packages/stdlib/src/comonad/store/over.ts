@@ -1,4 +1,4 @@
-import { type Module, overComonad, type StoreTF } from "@preface/make/transformer/store-t.js";
+import * as Make from "@preface/make";
 import { Comonad } from "../../data/identity/comonad.js";
 import type { IdentityF } from "../../data/identity/core.js";
 
@@ -6,7 +6,7 @@ import type { IdentityF } from "../../data/identity/core.js";
 export type Store<A, S> = readonly [lookup: (position: S) => A, position: S];
 
 /** Store with positions of type `S`, for `Make` and `Kind`. */
-export type StoreF<S> = StoreTF<IdentityF, S>;
+export type StoreF<S> = Make.StoreT.StoreTF<IdentityF, S>;
 
 /**
  * The functions and instances for stores with positions of type `S`: `store`, `pos`, `peek`, `peeks`, `seek`,
@@ -22,6 +22,6 @@ export type StoreF<S> = StoreTF<IdentityF, S>;
  * Line.extract(slopes); // => 7
  * Line.peek(slopes, 10); // => 21
  */
-export function over<S>(): Module<IdentityF, S> {
-  return overComonad<IdentityF, S>(Comonad);
+export function over<S>(): Make.StoreT.Module<IdentityF, S> {
+  return Make.StoreT.overComonad<IdentityF, S>(Comonad);
 }

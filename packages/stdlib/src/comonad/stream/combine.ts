@@ -1,6 +1,5 @@
-import { aFunction, demand } from "@preface/make/mechanism/checks.js";
-import { type TwoForms, twoForms } from "@preface/make/mechanism/two-forms.js";
-import { aTurn } from "@preface/make/sequencing/tail-rec.js";
+import { aFunction, demand, type TwoForms, twoForms } from "@preface/make/internal/arguments";
+import { aTurn } from "@preface/make/internal/sequencing";
 import type { Either } from "@preface/specs";
 import { aStream, cell, checked, type Stream, tail, unfold } from "./core.js";
 import { at, drop } from "./read.js";

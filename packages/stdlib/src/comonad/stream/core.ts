@@ -1,5 +1,11 @@
-import { aFunction, anything, type Check, demand } from "@preface/make/mechanism/checks.js";
-import { type TwoForms, twoForms } from "@preface/make/mechanism/two-forms.js";
+import {
+  aFunction,
+  anything,
+  type Check,
+  demand,
+  type TwoForms,
+  twoForms,
+} from "@preface/make/internal/arguments";
 import type { HKT } from "@preface/specs";
 
 /**

@@ -1,13 +1,11 @@
-import * as MakeInvariant from "@preface/make/builders/contravariant/invariant.js";
-import * as MakeComonad from "@preface/make/builders/covariant/comonad.js";
-import * as MakeMonad from "@preface/make/builders/covariant/monad.js";
+import * as Make from "@preface/make";
 import type * as Specs from "@preface/specs";
 import { bind, extend, lift2, map, tailRec } from "./combine.js";
 import { cons, head, pure, type StreamF } from "./core.js";
 import { at } from "./read.js";
 
 /** Streams in step: `pure` repeats, `apply` and `all` go position by position, and `join` takes the diagonal. */
-export const Monad: Specs.Monad<StreamF> = /* @__PURE__ */ MakeMonad.viaPureAndBind<StreamF>({
+export const Monad: Specs.Monad<StreamF> = /* @__PURE__ */ Make.Monad.viaPureAndBind<StreamF>({
   pure,
   bind,
   map,
@@ -28,14 +26,14 @@ export const Applicative: Specs.Applicative<StreamF> = Monad;
 export const Bind: Specs.Bind<StreamF> = Monad;
 
 /** The focus is the head, and its surroundings are the items to come. Its `lift2` does not zip: `Stream.lift2` does. */
-export const Comonad: Specs.Comonad<StreamF> = /* @__PURE__ */ MakeComonad.viaExtend<StreamF>({
+export const Comonad: Specs.Comonad<StreamF> = /* @__PURE__ */ Make.Comonad.viaExtend<StreamF>({
   extract: head,
   extend,
   map,
 });
 
 /** `Stream.map`, for code that offers a conversion in each direction. */
-export const Invariant: Specs.Invariant<StreamF> = /* @__PURE__ */ MakeInvariant.fromFunctor<StreamF>(Monad);
+export const Invariant: Specs.Invariant<StreamF> = /* @__PURE__ */ Make.Invariant.fromFunctor<StreamF>(Monad);
 
 /**
  * `cons` and `at`, as operators.

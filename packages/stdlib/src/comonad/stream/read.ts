@@ -1,5 +1,4 @@
-import { aFunction, demand } from "@preface/make/mechanism/checks.js";
-import { type TwoForms, twoForms } from "@preface/make/mechanism/two-forms.js";
+import { aFunction, demand, type TwoForms, twoForms } from "@preface/make/internal/arguments";
 import type { List } from "../../data/list/core.js";
 import type { Seq } from "../../data/seq/core.js";
 import { aLength, aNatural } from "../../internal/number-checks.js";

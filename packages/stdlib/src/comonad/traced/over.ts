@@ -1,5 +1,5 @@
-import { aModule, demand } from "@preface/make/mechanism/checks.js";
-import { type Module, overComonad, type TracedTF } from "@preface/make/transformer/traced-t.js";
+import * as Make from "@preface/make";
+import { aModule, demand } from "@preface/make/internal/arguments";
 import type { Monoid } from "@preface/specs";
 import { Comonad } from "../../data/identity/comonad.js";
 import type { IdentityF } from "../../data/identity/core.js";
@@ -8,7 +8,7 @@ import type { IdentityF } from "../../data/identity/core.js";
 export type Traced<A, M> = (tape: M) => A;
 
 /** Traced with tapes of type `M`, for `Make` and `Kind`. */
-export type TracedF<M> = TracedTF<IdentityF, M>;
+export type TracedF<M> = Make.TracedT.TracedTF<IdentityF, M>;
 
 /**
  * The functions and instances for values that depend on a tape of `monoid`: `traced`, `trace`, `traces`,
@@ -22,7 +22,7 @@ export type TracedF<M> = TracedTF<IdentityF, M>;
  * Path.extract(site); // => "example.test"
  * Path.trace(Path.extend(site, Path.trace("/index")), "/docs"); // => "example.test/docs/index"
  */
-export function over<M>(monoid: Monoid.Core<M>): Module<IdentityF, M> {
+export function over<M>(monoid: Monoid.Core<M>): Make.TracedT.Module<IdentityF, M> {
   demand("Traced.over", "monoid", aModule("a Monoid", "combine", "neutral"), monoid);
-  return overComonad(Comonad, monoid);
+  return Make.TracedT.overComonad(Comonad, monoid);
 }

@@ -1,6 +1,5 @@
-import { aFunction } from "@preface/make/mechanism/checks.js";
-import { twoForms } from "@preface/make/mechanism/two-forms.js";
-import { programSteps, type Steps, withMembers } from "@preface/make/program/instances.js";
+import { aFunction, twoForms } from "@preface/make/internal/arguments";
+import { programSteps, type Steps, withMembers } from "@preface/make/internal/program";
 import type { HKT } from "@preface/specs";
 import { callCC, continuation, run, steps } from "./control.js";
 

@@ -1,6 +1,12 @@
-import { family } from "@preface/make/program/family.js";
-import { checked, proceed, type Rest } from "@preface/make/program/loop.js";
-import { answer, type Program, typed } from "@preface/make/program/nodes.js";
+import {
+  answer,
+  checked,
+  family,
+  type Program,
+  proceed,
+  type Rest,
+  typed,
+} from "@preface/make/internal/program";
 
 type Finish = (value: unknown) => unknown;
 

@@ -1,4 +1,4 @@
-import { typed } from "@preface/make/program/nodes.js";
+import { typed } from "@preface/make/internal/program";
 import type * as Specs from "@preface/specs";
 import { memberOf } from "../../internal/member-of.js";
 import type { ReaderF } from "./core.js";

@@ -1,9 +1,7 @@
-import { aFunction, anything } from "@preface/make/mechanism/checks.js";
-import { type TwoForms, twoForms } from "@preface/make/mechanism/two-forms.js";
-import { typed } from "@preface/make/program/nodes.js";
-import { readerRun } from "@preface/make/program/reader.js";
+import { aFunction, anything, type TwoForms, twoForms } from "@preface/make/internal/arguments";
+import { readerRun, typed } from "@preface/make/internal/program";
 import type { HKT } from "@preface/specs";
-import type { FromArguments } from "@preface/specs/capability/slot.js";
+import type { FromArguments } from "@preface/specs/internal";
 import { memberOf } from "../../internal/member-of.js";
 import { asking, level, programs } from "./program.js";
 

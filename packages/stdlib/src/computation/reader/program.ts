@@ -1,8 +1,5 @@
-import { definition } from "@preface/make/capability/monad-reader.js";
-import { alone } from "@preface/make/program/alone.js";
-import { family } from "@preface/make/program/family.js";
-import { type Instances, programSteps } from "@preface/make/program/instances.js";
-import { environmentIn } from "@preface/make/program/reader.js";
+import { monadReader } from "@preface/make/internal/derivations";
+import { alone, environmentIn, family, type Instances, programSteps } from "@preface/make/internal/program";
 import type { MonadReader } from "@preface/specs";
 import type { ReaderF } from "./core.js";
 
@@ -16,6 +13,6 @@ export const steps: MonadReader.Offered<ReaderF> & Instances<ReaderF> = /* @__PU
   {
     name: "Reader",
     singleShot: true,
-    extensions: [[definition, asking]],
+    extensions: [[monadReader, asking]],
   },
 );

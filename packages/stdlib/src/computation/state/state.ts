@@ -1,7 +1,12 @@
-import { alone } from "@preface/make/program/alone.js";
-import { family } from "@preface/make/program/family.js";
-import { type Instances, programSteps, withMembers } from "@preface/make/program/instances.js";
-import { stateIn, stateRunners } from "@preface/make/program/state.js";
+import {
+  alone,
+  family,
+  type Instances,
+  programSteps,
+  stateIn,
+  stateRunners,
+  withMembers,
+} from "@preface/make/internal/program";
 import type { HKT, MonadState, Pair } from "@preface/specs";
 
 /** A computation that reads and changes a state `S`, and gives an `A`. It does nothing until it is run. */

@@ -1,7 +1,13 @@
-import { alone } from "@preface/make/program/alone.js";
-import { family } from "@preface/make/program/family.js";
-import { type Instances, programSteps, withMembers } from "@preface/make/program/instances.js";
-import { combinerOf, logIn, writerRunners } from "@preface/make/program/writer.js";
+import {
+  alone,
+  combinerOf,
+  family,
+  type Instances,
+  logIn,
+  programSteps,
+  withMembers,
+  writerRunners,
+} from "@preface/make/internal/program";
 import type { HKT, MonadWriter, Monoid, Pair } from "@preface/specs";
 
 /** A computation that adds to a log `W`, and gives an `A`. It does nothing until it is run. */

@@ -1,6 +1,5 @@
-import * as MakeApplicative from "@preface/make/builders/covariant/applicative.js";
-import * as MakeSelective from "@preface/make/builders/covariant/selective.js";
-import { aModule, type Check, demand } from "@preface/make/mechanism/checks.js";
+import * as Make from "@preface/make";
+import { aModule, type Check, demand } from "@preface/make/internal/arguments";
 import type * as Specs from "@preface/specs";
 import { hasTag } from "../../internal/success-or-failure/outcome.js";
 
@@ -57,12 +56,12 @@ function build<M>(
     demand(`Approximation.${name}`, "a step", anApproximation, step);
     return step.summary;
   };
-  const applicative = MakeApplicative.viaPureAndLift2<ApproximationF<M>>({
+  const applicative = Make.Applicative.viaPureAndLift2<ApproximationF<M>>({
     pure: () => approximation(monoid.neutral),
     map: (fa) => approximation(summaryOf("map", fa)),
     lift2: (fa, fb) => approximation(monoid.combine(summaryOf("lift2", fa), summaryOf("lift2", fb))),
   });
-  const Selective = MakeSelective.overApplicativeViaSelect<ApproximationF<M>>(applicative, {
+  const Selective = Make.Selective.overApplicativeViaSelect<ApproximationF<M>>(applicative, {
     select: (fe, ff) => approximation(choose(summaryOf("select", fe), summaryOf("select", ff))),
   });
   const instances = { Functor: Selective, Apply: Selective, Applicative: Selective, Selective };

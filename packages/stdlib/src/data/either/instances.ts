@@ -1,8 +1,4 @@
-import * as MakeMonadError from "@preface/make/builders/capability/monad-error.js";
-import * as MakeInvariant from "@preface/make/builders/contravariant/invariant.js";
-import * as MakeMonad from "@preface/make/builders/covariant/monad.js";
-import * as MakeSelective from "@preface/make/builders/covariant/selective.js";
-import * as MakeBifunctor from "@preface/make/builders/profunctor/bifunctor.js";
+import * as Make from "@preface/make";
 import type * as Specs from "@preface/specs";
 import { altOf, traversableOf } from "../../internal/success-or-failure/instances.js";
 import { type EitherF, either, left, pure } from "./cases.js";
@@ -11,7 +7,7 @@ import { bind, map } from "./core.js";
 import { catchTag, mapError, orElse } from "./recover.js";
 
 /** Steps that stop at the first Left. */
-export const Monad: Specs.Monad<EitherF> = /* @__PURE__ */ MakeMonad.viaPureAndBind<EitherF>({
+export const Monad: Specs.Monad<EitherF> = /* @__PURE__ */ Make.Monad.viaPureAndBind<EitherF>({
   pure,
   bind,
   map,
@@ -30,7 +26,7 @@ export const Monad: Specs.Monad<EitherF> = /* @__PURE__ */ MakeMonad.viaPureAndB
 });
 
 /** `Either.Monad` with `error`, `orElse` and what follows from them. A transformer over it hands them up. */
-export const MonadError: Specs.MonadError<EitherF> = /* @__PURE__ */ MakeMonadError.overMonad(Monad, {
+export const MonadError: Specs.MonadError<EitherF> = /* @__PURE__ */ Make.MonadError.overMonad(Monad, {
   error: left,
   orElse,
   mapError,
@@ -53,16 +49,18 @@ export const Bind: Specs.Bind<EitherF> = Monad;
 export const Alt: Specs.Alt<EitherF> = /* @__PURE__ */ altOf(either, map);
 
 /** Branches over Eithers. A Left in the branch that is not taken does no harm. */
-export const Selective: Specs.Selective.FromMonad<EitherF> = /* @__PURE__ */ MakeSelective.fromMonad(Monad);
+export const Selective: Specs.Selective.FromMonad<EitherF> = /* @__PURE__ */ Make.Selective.fromMonad(Monad);
 
 /** `map`, for code that asks for a conversion each way. */
-export const Invariant: Specs.Invariant<EitherF> = /* @__PURE__ */ MakeInvariant.fromFunctor(Monad);
+export const Invariant: Specs.Invariant<EitherF> = /* @__PURE__ */ Make.Invariant.fromFunctor(Monad);
 
 /** Changes either case: the first side is a Left, and the second a Right. */
-export const Bifunctor: Specs.Bifunctor<EitherF> = /* @__PURE__ */ MakeBifunctor.viaMapFstAndMapSnd<EitherF>({
-  mapFst: mapError,
-  mapSnd: map,
-});
+export const Bifunctor: Specs.Bifunctor<EitherF> = /* @__PURE__ */ Make.Bifunctor.viaMapFstAndMapSnd<EitherF>(
+  {
+    mapFst: mapError,
+    mapSnd: map,
+  },
+);
 
 /** An Either as a container of one value or none. */
 export const Traversable: Specs.Traversable<EitherF> = /* @__PURE__ */ traversableOf(either, map);

@@ -1,4 +1,4 @@
-import { demand } from "@preface/make/mechanism/checks.js";
+import { demand } from "@preface/make/internal/arguments";
 import type { Either } from "@preface/specs";
 import {
   type CatchTag,

@@ -1,9 +1,9 @@
-import * as MakeComonad from "@preface/make/builders/covariant/comonad.js";
+import * as Make from "@preface/make";
 import type * as Specs from "@preface/specs";
 import { extract, type IdentityF, map } from "./core.js";
 
 /** A focus with no surroundings. Env, Store and Traced are their transformers over this. */
-export const Comonad: Specs.Comonad<IdentityF> = /* @__PURE__ */ MakeComonad.viaExtend<IdentityF>({
+export const Comonad: Specs.Comonad<IdentityF> = /* @__PURE__ */ Make.Comonad.viaExtend<IdentityF>({
   extract,
   extend: map,
   map,

@@ -1,5 +1,4 @@
-import { aFunction, anything, demand } from "@preface/make/mechanism/checks.js";
-import { type TwoForms, twoForms } from "@preface/make/mechanism/two-forms.js";
+import { aFunction, anything, demand, type TwoForms, twoForms } from "@preface/make/internal/arguments";
 import type { HKT } from "@preface/specs";
 import { type Show, showContents } from "../../internal/show.js";
 import { type Equals, sameContents } from "../../internal/structural-equality/equals.js";

@@ -1,12 +1,9 @@
-import * as MakeInvariant from "@preface/make/builders/contravariant/invariant.js";
-import * as MakeMonad from "@preface/make/builders/covariant/monad.js";
-import * as MakeSelective from "@preface/make/builders/covariant/selective.js";
-import * as MakeTraversable from "@preface/make/builders/covariant/traversable.js";
+import * as Make from "@preface/make";
 import type * as Specs from "@preface/specs";
 import { bind, type IdentityF, map, pure } from "./core.js";
 
 /** Steps with no effect: each is a plain function call. */
-export const Monad: Specs.Monad<IdentityF> = /* @__PURE__ */ MakeMonad.viaPureAndBind<IdentityF>({
+export const Monad: Specs.Monad<IdentityF> = /* @__PURE__ */ Make.Monad.viaPureAndBind<IdentityF>({
   pure,
   bind,
   map,
@@ -27,7 +24,7 @@ export const Bind: Specs.Bind<IdentityF> = Monad;
 
 /** A value as a container of exactly one item. */
 export const Traversable: Specs.Traversable<IdentityF> =
-  /* @__PURE__ */ MakeTraversable.viaTraverse<IdentityF>({
+  /* @__PURE__ */ Make.Traversable.viaTraverse<IdentityF>({
     traverse: () => (a, f) => f(a),
     map,
   });
@@ -36,8 +33,9 @@ export const Traversable: Specs.Traversable<IdentityF> =
 export const Foldable: Specs.Foldable<IdentityF> = Traversable;
 
 /** Branching on a value, by way of `Identity.Monad`. */
-export const Selective: Specs.Selective.FromMonad<IdentityF> = /* @__PURE__ */ MakeSelective.fromMonad(Monad);
+export const Selective: Specs.Selective.FromMonad<IdentityF> =
+  /* @__PURE__ */ Make.Selective.fromMonad(Monad);
 
 /** `Identity.map`, for code that offers a conversion in each direction. */
 export const Invariant: Specs.Invariant<IdentityF> =
-  /* @__PURE__ */ MakeInvariant.fromFunctor<IdentityF>(Monad);
+  /* @__PURE__ */ Make.Invariant.fromFunctor<IdentityF>(Monad);

@@ -1,5 +1,11 @@
-import { aFunction, aList, type Check, demand } from "@preface/make/mechanism/checks.js";
-import { type TwoForms, twoForms } from "@preface/make/mechanism/two-forms.js";
+import {
+  aFunction,
+  aList,
+  type Check,
+  demand,
+  type TwoForms,
+  twoForms,
+} from "@preface/make/internal/arguments";
 import type { NonEmptyList } from "@preface/specs";
 import { aNumber } from "../../internal/number-checks.js";
 import { aKey } from "../../internal/property-keys.js";

@@ -1,5 +1,11 @@
-import { aFunction, aList, anything, demand } from "@preface/make/mechanism/checks.js";
-import { type TwoForms, twoForms } from "@preface/make/mechanism/two-forms.js";
+import {
+  aFunction,
+  aList,
+  anything,
+  demand,
+  type TwoForms,
+  twoForms,
+} from "@preface/make/internal/arguments";
 import type { HKT } from "@preface/specs";
 
 /** A list is a readonly array, so any array will do. */

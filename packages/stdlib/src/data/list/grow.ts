@@ -1,5 +1,4 @@
-import { aList, anything, demand } from "@preface/make/mechanism/checks.js";
-import { type TwoForms, twoForms } from "@preface/make/mechanism/two-forms.js";
+import { aList, anything, demand, type TwoForms, twoForms } from "@preface/make/internal/arguments";
 import type { NonEmptyList, Pair } from "@preface/specs";
 import { aLength } from "../../internal/number-checks.js";
 import { openRange } from "../../internal/number-range.js";

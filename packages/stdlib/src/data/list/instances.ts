@@ -1,10 +1,5 @@
-import * as MakeMonoid from "@preface/make/builders/algebra/monoid.js";
-import * as MakeInvariant from "@preface/make/builders/contravariant/invariant.js";
-import * as MakeMonad from "@preface/make/builders/covariant/monad.js";
-import * as MakeMonadPlus from "@preface/make/builders/covariant/monad-plus.js";
-import * as MakeSelective from "@preface/make/builders/covariant/selective.js";
-import * as MakeTraversable from "@preface/make/builders/covariant/traversable.js";
-import { traverseInTurn } from "@preface/make/sequencing/loops.js";
+import * as Make from "@preface/make";
+import { traverseInTurn } from "@preface/make/internal/sequencing";
 import type * as Specs from "@preface/specs";
 import {
   bind,
@@ -21,7 +16,7 @@ import {
 } from "./core.js";
 
 /** Steps with many outcomes: every combination is tried, and the earlier list is the outer loop. */
-export const Monad: Specs.Monad<ListF> = /* @__PURE__ */ MakeMonad.viaPureAndBind<ListF>({
+export const Monad: Specs.Monad<ListF> = /* @__PURE__ */ Make.Monad.viaPureAndBind<ListF>({
   pure,
   bind,
   map,
@@ -41,7 +36,7 @@ export const Applicative: Specs.Applicative<ListF> = Monad;
 export const Bind: Specs.Bind<ListF> = Monad;
 
 /** `List.Monad` with a choice: `combine` keeps the outcomes of both lists, and `neutral` is the empty one. */
-export const MonadPlus: Specs.MonadPlus<ListF> = /* @__PURE__ */ MakeMonadPlus.overMonad(Monad, {
+export const MonadPlus: Specs.MonadPlus<ListF> = /* @__PURE__ */ Make.MonadPlus.overMonad(Monad, {
   combine: concat,
   neutral: empty,
   reduceNonEmpty: join,
@@ -54,13 +49,13 @@ export const Alternative: Specs.Alternative<ListF> = MonadPlus;
 export const Alt: Specs.Alt<ListF> = MonadPlus;
 
 /** Branches over lists: each item of the test chooses a branch for itself. */
-export const Selective: Specs.Selective.FromMonad<ListF> = /* @__PURE__ */ MakeSelective.fromMonad(Monad);
+export const Selective: Specs.Selective.FromMonad<ListF> = /* @__PURE__ */ Make.Selective.fromMonad(Monad);
 
 /** `map`, for code that asks for a conversion each way. */
-export const Invariant: Specs.Invariant<ListF> = /* @__PURE__ */ MakeInvariant.fromFunctor(Monad);
+export const Invariant: Specs.Invariant<ListF> = /* @__PURE__ */ Make.Invariant.fromFunctor(Monad);
 
 /** A list as a container, visited from first to last. */
-export const Traversable: Specs.Traversable<ListF> = /* @__PURE__ */ MakeTraversable.viaTraverse<ListF>({
+export const Traversable: Specs.Traversable<ListF> = /* @__PURE__ */ Make.Traversable.viaTraverse<ListF>({
   traverse: (G) => (items, f) => G.all(map(items, f)),
   // A list is its own shape, so it need not be taken apart and refilled.
   traverseM: (G) => (items, f) =>
@@ -87,5 +82,5 @@ export const Foldable: Specs.Foldable<ListF> = Traversable;
  */
 export function Monoid<A>(): Specs.Monoid<List<A>> {
   // Joining all at once copies each item once; joining in pairs would copy it log n times.
-  return MakeMonoid.viaCombineAndNeutral<List<A>>({ combine: concat, neutral: empty, reduceNonEmpty: join });
+  return Make.Monoid.viaCombineAndNeutral<List<A>>({ combine: concat, neutral: empty, reduceNonEmpty: join });
 }

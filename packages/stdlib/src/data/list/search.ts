@@ -1,5 +1,12 @@
-import { aFunction, aList, anything, aWholeNumber, demand } from "@preface/make/mechanism/checks.js";
-import { type TwoForms, twoForms } from "@preface/make/mechanism/two-forms.js";
+import {
+  aFunction,
+  aList,
+  anything,
+  aWholeNumber,
+  demand,
+  type TwoForms,
+  twoForms,
+} from "@preface/make/internal/arguments";
 import type { NonEmptyList, Option } from "@preface/specs";
 import type { Narrowed } from "../../internal/types/narrowed.js";
 import { none, some } from "../option/cases.js";

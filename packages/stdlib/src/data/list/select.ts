@@ -1,5 +1,4 @@
-import { aFunction, aList, demand } from "@preface/make/mechanism/checks.js";
-import { type TwoForms, twoForms } from "@preface/make/mechanism/two-forms.js";
+import { aFunction, aList, demand, type TwoForms, twoForms } from "@preface/make/internal/arguments";
 import type { Option, Pair } from "@preface/specs";
 import { anOption } from "../../internal/success-or-failure/checks.js";
 import type { Narrowed } from "../../internal/types/narrowed.js";

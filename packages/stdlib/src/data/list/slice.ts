@@ -1,5 +1,4 @@
-import { aFunction, aList, demand } from "@preface/make/mechanism/checks.js";
-import { type TwoForms, twoForms } from "@preface/make/mechanism/two-forms.js";
+import { aFunction, aList, demand, type TwoForms, twoForms } from "@preface/make/internal/arguments";
 import { aLimit, aSize } from "../../internal/number-checks.js";
 import type { List } from "./core.js";
 import type { Keep, Narrow } from "./select.js";

@@ -1,5 +1,12 @@
-import { aList, aString, type Check, demand, isPair } from "@preface/make/mechanism/checks.js";
-import { type TwoForms, twoForms } from "@preface/make/mechanism/two-forms.js";
+import {
+  aList,
+  aString,
+  type Check,
+  demand,
+  isPair,
+  type TwoForms,
+  twoForms,
+} from "@preface/make/internal/arguments";
 import type { Pair } from "@preface/specs";
 import { inBrackets, itemsEqualOf, showItemsOf } from "../../internal/iterable-items.js";
 import { aNumber } from "../../internal/number-checks.js";

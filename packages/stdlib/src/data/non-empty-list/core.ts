@@ -1,5 +1,12 @@
-import { aFunction, aList, aNonEmptyList, anything, demand } from "@preface/make/mechanism/checks.js";
-import { type TwoForms, twoForms } from "@preface/make/mechanism/two-forms.js";
+import {
+  aFunction,
+  aList,
+  aNonEmptyList,
+  anything,
+  demand,
+  type TwoForms,
+  twoForms,
+} from "@preface/make/internal/arguments";
 import type { HKT, NonEmptyList, Option } from "@preface/specs";
 import * as List from "../list/core.js";
 import { knownNonEmpty } from "../list/grow.js";

@@ -1,11 +1,5 @@
-import * as MakeSemigroup from "@preface/make/builders/algebra/semigroup.js";
-import * as MakeInvariant from "@preface/make/builders/contravariant/invariant.js";
-import * as MakeAlt from "@preface/make/builders/covariant/alt.js";
-import * as MakeComonad from "@preface/make/builders/covariant/comonad.js";
-import * as MakeMonad from "@preface/make/builders/covariant/monad.js";
-import * as MakeSelective from "@preface/make/builders/covariant/selective.js";
-import * as MakeTraversable from "@preface/make/builders/covariant/traversable.js";
-import { traverseInTurn } from "@preface/make/sequencing/loops.js";
+import * as Make from "@preface/make";
+import { traverseInTurn } from "@preface/make/internal/sequencing";
 import type * as Specs from "@preface/specs";
 import { foldLeft, foldRight, length } from "../list/core.js";
 import { knownNonEmpty } from "../list/grow.js";
@@ -13,7 +7,7 @@ import { bind, concat, join, map, mapi, type NonEmptyListF, pure } from "./core.
 import { head, toList } from "./to.js";
 
 /** Steps with one outcome or more: every combination is tried, and the earlier list is the outer loop. */
-export const Monad: Specs.Monad<NonEmptyListF> = /* @__PURE__ */ MakeMonad.viaPureAndBind<NonEmptyListF>({
+export const Monad: Specs.Monad<NonEmptyListF> = /* @__PURE__ */ Make.Monad.viaPureAndBind<NonEmptyListF>({
   pure,
   bind,
   map,
@@ -34,7 +28,7 @@ export const Bind: Specs.Bind<NonEmptyListF> = Monad;
 
 /** A non-empty list as a container, visited from first to last. */
 export const Traversable: Specs.Traversable<NonEmptyListF> =
-  /* @__PURE__ */ MakeTraversable.viaTraverse<NonEmptyListF>({
+  /* @__PURE__ */ Make.Traversable.viaTraverse<NonEmptyListF>({
     traverse: (G) => (items, f) => G.map(G.all(toList(map(items, f))), knownNonEmpty),
     traverseM: (G) => (items, f) => G.map(traverseInTurn(G, toList(items), f), knownNonEmpty),
     map,
@@ -54,19 +48,19 @@ export const Foldable: Specs.Foldable<NonEmptyListF> = Traversable;
  * NonEmptyList.Semigroup<number>().combine([1], [2, 3]); // => [1, 2, 3]
  */
 export function Semigroup<A>(): Specs.Semigroup<Specs.NonEmptyList<A>> {
-  return MakeSemigroup.viaCombine<Specs.NonEmptyList<A>>({ combine: concat, reduceNonEmpty: join });
+  return Make.Semigroup.viaCombine<Specs.NonEmptyList<A>>({ combine: concat, reduceNonEmpty: join });
 }
 
 /** Branching on a value, by way of `NonEmptyList.Monad`. */
 export const Selective: Specs.Selective.FromMonad<NonEmptyListF> =
-  /* @__PURE__ */ MakeSelective.fromMonad(Monad);
+  /* @__PURE__ */ Make.Selective.fromMonad(Monad);
 
 /** `NonEmptyList.map`, for code that offers a conversion in each direction. */
 export const Invariant: Specs.Invariant<NonEmptyListF> =
-  /* @__PURE__ */ MakeInvariant.fromFunctor<NonEmptyListF>(Monad);
+  /* @__PURE__ */ Make.Invariant.fromFunctor<NonEmptyListF>(Monad);
 
 /** A choice between non-empty lists keeps the items of both. */
-export const Alt: Specs.Alt<NonEmptyListF> = /* @__PURE__ */ MakeAlt.viaMapAndCombine<NonEmptyListF>({
+export const Alt: Specs.Alt<NonEmptyListF> = /* @__PURE__ */ Make.Alt.viaMapAndCombine<NonEmptyListF>({
   map,
   combine: concat,
   reduceNonEmpty: join,
@@ -79,7 +73,7 @@ export const Alt: Specs.Alt<NonEmptyListF> = /* @__PURE__ */ MakeAlt.viaMapAndCo
  * @example
  * NonEmptyList.Comonad.extend([1, 2, 3], List.sum); // => [6, 5, 3]
  */
-export const Comonad: Specs.Comonad<NonEmptyListF> = /* @__PURE__ */ MakeComonad.viaExtend<NonEmptyListF>({
+export const Comonad: Specs.Comonad<NonEmptyListF> = /* @__PURE__ */ Make.Comonad.viaExtend<NonEmptyListF>({
   extract: head,
   extend: (items, f) => mapi(items, (_, index) => f(knownNonEmpty(items.slice(index)))),
   map,

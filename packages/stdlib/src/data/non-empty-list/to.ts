@@ -1,6 +1,12 @@
-import { aFunction, aModule, aNonEmptyList, demand } from "@preface/make/mechanism/checks.js";
-import { type TwoForms, twoForms } from "@preface/make/mechanism/two-forms.js";
-import { combineBalanced } from "@preface/make/sequencing/balanced.js";
+import {
+  aFunction,
+  aModule,
+  aNonEmptyList,
+  demand,
+  type TwoForms,
+  twoForms,
+} from "@preface/make/internal/arguments";
+import { combineBalanced } from "@preface/make/internal/sequencing";
 import type { NonEmptyList, Option, Semigroup } from "@preface/specs";
 import { inBrackets, itemsEqualOf, showItemsOf } from "../../internal/iterable-items.js";
 import type { Show } from "../../internal/show.js";

@@ -1,5 +1,4 @@
-import { aFunction, anything } from "@preface/make/mechanism/checks.js";
-import { type TwoForms, twoForms } from "@preface/make/mechanism/two-forms.js";
+import { aFunction, anything, type TwoForms, twoForms } from "@preface/make/internal/arguments";
 import type { Either, Option, Result } from "@preface/specs";
 import {
   conversion,

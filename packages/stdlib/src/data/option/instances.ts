@@ -1,9 +1,5 @@
-import * as MakeMonoid from "@preface/make/builders/algebra/monoid.js";
-import * as MakeInvariant from "@preface/make/builders/contravariant/invariant.js";
-import * as MakeMonad from "@preface/make/builders/covariant/monad.js";
-import * as MakeMonadPlus from "@preface/make/builders/covariant/monad-plus.js";
-import * as MakeSelective from "@preface/make/builders/covariant/selective.js";
-import { aModule, demand } from "@preface/make/mechanism/checks.js";
+import * as Make from "@preface/make";
+import { aModule, demand } from "@preface/make/internal/arguments";
 import type * as Specs from "@preface/specs";
 import { traversableOf } from "../../internal/success-or-failure/instances.js";
 import { none, type OptionF, option, pure, some } from "./cases.js";
@@ -12,7 +8,7 @@ import { bind, map } from "./core.js";
 import { filter, or } from "./recover.js";
 
 /** Steps that stop at the first None. */
-export const Monad: Specs.Monad<OptionF> = /* @__PURE__ */ MakeMonad.viaPureAndBind<OptionF>({
+export const Monad: Specs.Monad<OptionF> = /* @__PURE__ */ Make.Monad.viaPureAndBind<OptionF>({
   pure,
   bind,
   map,
@@ -43,7 +39,7 @@ export const Applicative: Specs.Applicative<OptionF> = Monad;
 export const Bind: Specs.Bind<OptionF> = Monad;
 
 /** `Option.Monad` with a choice: `combine` keeps the first Some, and `neutral` is None. */
-export const MonadPlus: Specs.MonadPlus<OptionF> = /* @__PURE__ */ MakeMonadPlus.overMonad(Monad, {
+export const MonadPlus: Specs.MonadPlus<OptionF> = /* @__PURE__ */ Make.MonadPlus.overMonad(Monad, {
   combine: or,
   neutral: none,
   filter,
@@ -56,10 +52,10 @@ export const Alternative: Specs.Alternative<OptionF> = MonadPlus;
 export const Alt: Specs.Alt<OptionF> = MonadPlus;
 
 /** Branches over Options. A None in the branch that is not taken does no harm. */
-export const Selective: Specs.Selective.FromMonad<OptionF> = /* @__PURE__ */ MakeSelective.fromMonad(Monad);
+export const Selective: Specs.Selective.FromMonad<OptionF> = /* @__PURE__ */ Make.Selective.fromMonad(Monad);
 
 /** `map`, for code that asks for a conversion each way. */
-export const Invariant: Specs.Invariant<OptionF> = /* @__PURE__ */ MakeInvariant.fromFunctor(Monad);
+export const Invariant: Specs.Invariant<OptionF> = /* @__PURE__ */ Make.Invariant.fromFunctor(Monad);
 
 /** An Option as a container of one value or none. */
 export const Traversable: Specs.Traversable<OptionF> = /* @__PURE__ */ traversableOf(option, map);
@@ -76,7 +72,7 @@ export const Foldable: Specs.Foldable<OptionF> = Traversable;
  */
 export function Monoid<A>(semigroup: Specs.Semigroup.Core<A>): Specs.Monoid<Specs.Option<A>> {
   demand("Option.Monoid", "semigroup", aModule("a Semigroup", "combine"), semigroup);
-  return MakeMonoid.viaCombineAndNeutral<Specs.Option<A>>({
+  return Make.Monoid.viaCombineAndNeutral<Specs.Option<A>>({
     neutral: none,
     combine: (a, b) => {
       if (a._tag === "None") return b;

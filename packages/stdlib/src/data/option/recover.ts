@@ -1,5 +1,4 @@
-import { aFunction } from "@preface/make/mechanism/checks.js";
-import { type TwoForms, twoForms } from "@preface/make/mechanism/two-forms.js";
+import { aFunction, type TwoForms, twoForms } from "@preface/make/internal/arguments";
 import type { Option } from "@preface/specs";
 import { anOption } from "../../internal/success-or-failure/checks.js";
 import { passes } from "../../internal/success-or-failure/outcome.js";

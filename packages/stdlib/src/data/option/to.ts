@@ -1,4 +1,4 @@
-import { type TwoForms, twoForms } from "@preface/make/mechanism/two-forms.js";
+import { type TwoForms, twoForms } from "@preface/make/internal/arguments";
 import type { Option } from "@preface/specs";
 import type { Show } from "../../internal/show.js";
 import type { Equals } from "../../internal/structural-equality/equals.js";

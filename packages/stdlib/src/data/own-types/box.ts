@@ -1,5 +1,5 @@
-import * as MakeMonad from "@preface/make/builders/covariant/monad.js";
-import { type Check, demand } from "@preface/make/mechanism/checks.js";
+import * as Make from "@preface/make";
+import { type Check, demand } from "@preface/make/internal/arguments";
 import type * as Specs from "@preface/specs";
 import type { HKT } from "@preface/specs";
 import { hasTag } from "../../internal/success-or-failure/outcome.js";
@@ -66,7 +66,7 @@ function flatten(nest: unknown): never {
 }
 
 function boxModule(): BoxModule {
-  const monad = MakeMonad.viaPureAndBind<BoxF>({
+  const monad = Make.Monad.viaPureAndBind<BoxF>({
     pure: box,
     bind: (m, f) => checked("what f gives", f(checked("the argument", m).value)),
     singleShot: true,

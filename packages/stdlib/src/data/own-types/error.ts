@@ -1,4 +1,4 @@
-import { aString, demand } from "@preface/make/mechanism/checks.js";
+import { aString, demand } from "@preface/make/internal/arguments";
 import { defineFields, demandFields, type Given } from "./fields.js";
 
 /** An Error that a `_tag` tells from others. */

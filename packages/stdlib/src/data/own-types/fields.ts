@@ -1,4 +1,4 @@
-import { type Check, demand } from "@preface/make/mechanism/checks.js";
+import { type Check, demand } from "@preface/make/internal/arguments";
 
 const someFields: Check = {
   expected: "an object of fields",

@@ -1,4 +1,4 @@
-import { keysOf } from "@preface/make/mechanism/values/fields.js";
+import { keysOf } from "@preface/make/internal/values";
 import { transparent } from "../../internal/structural-equality/transparent.js";
 import { defineFields, demandFields, type Given } from "./fields.js";
 

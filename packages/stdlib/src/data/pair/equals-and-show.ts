@@ -1,4 +1,4 @@
-import { aFunction, aPair, demand } from "@preface/make/mechanism/checks.js";
+import { aFunction, aPair, demand } from "@preface/make/internal/arguments";
 import { type Show, showContents } from "../../internal/show.js";
 import { type Equals, sameContents } from "../../internal/structural-equality/equals.js";
 import type { Pair } from "./core.js";

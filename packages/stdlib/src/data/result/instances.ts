@@ -1,8 +1,4 @@
-import * as MakeMonadError from "@preface/make/builders/capability/monad-error.js";
-import * as MakeInvariant from "@preface/make/builders/contravariant/invariant.js";
-import * as MakeMonad from "@preface/make/builders/covariant/monad.js";
-import * as MakeSelective from "@preface/make/builders/covariant/selective.js";
-import * as MakeBifunctor from "@preface/make/builders/profunctor/bifunctor.js";
+import * as Make from "@preface/make";
 import type * as Specs from "@preface/specs";
 import { altOf, traversableOf } from "../../internal/success-or-failure/instances.js";
 import { error, pure, type ResultF, result } from "./cases.js";
@@ -11,7 +7,7 @@ import { bind, map } from "./core.js";
 import { catchTag, mapError, orElse } from "./recover.js";
 
 /** Steps that stop at the first Error. */
-export const Monad: Specs.Monad<ResultF> = /* @__PURE__ */ MakeMonad.viaPureAndBind<ResultF>({
+export const Monad: Specs.Monad<ResultF> = /* @__PURE__ */ Make.Monad.viaPureAndBind<ResultF>({
   pure,
   bind,
   map,
@@ -30,7 +26,7 @@ export const Monad: Specs.Monad<ResultF> = /* @__PURE__ */ MakeMonad.viaPureAndB
 });
 
 /** `Result.Monad` with `error`, `orElse` and what follows from them. A transformer over it hands them up. */
-export const MonadError: Specs.MonadError<ResultF> = /* @__PURE__ */ MakeMonadError.overMonad(Monad, {
+export const MonadError: Specs.MonadError<ResultF> = /* @__PURE__ */ Make.MonadError.overMonad(Monad, {
   error,
   orElse,
   mapError,
@@ -53,16 +49,18 @@ export const Bind: Specs.Bind<ResultF> = Monad;
 export const Alt: Specs.Alt<ResultF> = /* @__PURE__ */ altOf(result, map);
 
 /** Branches over Results. An Error in the branch that is not taken does no harm. */
-export const Selective: Specs.Selective.FromMonad<ResultF> = /* @__PURE__ */ MakeSelective.fromMonad(Monad);
+export const Selective: Specs.Selective.FromMonad<ResultF> = /* @__PURE__ */ Make.Selective.fromMonad(Monad);
 
 /** `map`, for code that asks for a conversion each way. */
-export const Invariant: Specs.Invariant<ResultF> = /* @__PURE__ */ MakeInvariant.fromFunctor(Monad);
+export const Invariant: Specs.Invariant<ResultF> = /* @__PURE__ */ Make.Invariant.fromFunctor(Monad);
 
 /** Changes either case: the first side is the error, and the second the value. */
-export const Bifunctor: Specs.Bifunctor<ResultF> = /* @__PURE__ */ MakeBifunctor.viaMapFstAndMapSnd<ResultF>({
-  mapFst: mapError,
-  mapSnd: map,
-});
+export const Bifunctor: Specs.Bifunctor<ResultF> = /* @__PURE__ */ Make.Bifunctor.viaMapFstAndMapSnd<ResultF>(
+  {
+    mapFst: mapError,
+    mapSnd: map,
+  },
+);
 
 /** A Result as a container of one value or none. */
 export const Traversable: Specs.Traversable<ResultF> = /* @__PURE__ */ traversableOf(result, map);

@@ -1,4 +1,4 @@
-import { type TwoForms, twoForms } from "@preface/make/mechanism/two-forms.js";
+import { type TwoForms, twoForms } from "@preface/make/internal/arguments";
 import type { Result } from "@preface/specs";
 import { aResult } from "../../internal/success-or-failure/checks.js";
 import {

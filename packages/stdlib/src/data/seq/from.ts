@@ -1,5 +1,12 @@
-import { aFunction, anything, type Check, demand, isPair } from "@preface/make/mechanism/checks.js";
-import { type TwoForms, twoForms } from "@preface/make/mechanism/two-forms.js";
+import {
+  aFunction,
+  anything,
+  type Check,
+  demand,
+  isPair,
+  type TwoForms,
+  twoForms,
+} from "@preface/make/internal/arguments";
 import type { Option, Pair } from "@preface/specs";
 import { openRange } from "../../internal/number-range.js";
 import { anOption } from "../../internal/success-or-failure/checks.js";

@@ -1,16 +1,12 @@
-import * as MakeMonoid from "@preface/make/builders/algebra/monoid.js";
-import * as MakeInvariant from "@preface/make/builders/contravariant/invariant.js";
-import * as MakeMonadPlus from "@preface/make/builders/covariant/monad-plus.js";
-import * as MakeSelective from "@preface/make/builders/covariant/selective.js";
-import * as MakeTraversable from "@preface/make/builders/covariant/traversable.js";
-import { traverseInTurn } from "@preface/make/sequencing/loops.js";
+import * as Make from "@preface/make";
+import { traverseInTurn } from "@preface/make/internal/sequencing";
 import type * as Specs from "@preface/specs";
 import { bind, concat, empty, join, map, pure, type Seq, type SeqF } from "./core.js";
 import { filter } from "./select.js";
 import { find, foldLeft, toList } from "./to.js";
 
 /** Steps with many outcomes, as in a list, but each is worked out only when it is read. */
-export const MonadPlus: Specs.MonadPlus<SeqF> = /* @__PURE__ */ MakeMonadPlus.viaBind<SeqF>({
+export const MonadPlus: Specs.MonadPlus<SeqF> = /* @__PURE__ */ Make.MonadPlus.viaBind<SeqF>({
   pure,
   bind,
   map,
@@ -42,13 +38,13 @@ export const Alt: Specs.Alt<SeqF> = MonadPlus;
 export const Alternative: Specs.Alternative<SeqF> = MonadPlus;
 
 /** Branching on a value, by way of `Seq.Monad`. */
-export const Selective: Specs.Selective.FromMonad<SeqF> = /* @__PURE__ */ MakeSelective.fromMonad(Monad);
+export const Selective: Specs.Selective.FromMonad<SeqF> = /* @__PURE__ */ Make.Selective.fromMonad(Monad);
 
 /** `Seq.map`, for code that offers a conversion in each direction. */
-export const Invariant: Specs.Invariant<SeqF> = /* @__PURE__ */ MakeInvariant.fromFunctor<SeqF>(Monad);
+export const Invariant: Specs.Invariant<SeqF> = /* @__PURE__ */ Make.Invariant.fromFunctor<SeqF>(Monad);
 
 /** A sequence as a container. All but `exists` and `forAll` read it to its end. */
-export const Traversable: Specs.Traversable<SeqF> = /* @__PURE__ */ MakeTraversable.viaTraverse<SeqF>({
+export const Traversable: Specs.Traversable<SeqF> = /* @__PURE__ */ Make.Traversable.viaTraverse<SeqF>({
   traverse: (G) => (items, f) => G.all(toList(map(items, f))),
   traverseM: (G) => (items, f) => traverseInTurn(G, toList(items), f),
   foldRight: (items, initial, f) => toList(items).reduceRight((rest, a) => f(a, rest), initial),
@@ -68,5 +64,5 @@ export const Foldable: Specs.Foldable<SeqF> = Traversable;
  * [...Seq.Monoid<string>().times("ab", 2)]; // => ["a", "b", "a", "b"]
  */
 export function Monoid<A>(): Specs.Monoid<Seq<A>> {
-  return MakeMonoid.viaCombineAndNeutral<Seq<A>>({ combine: concat, neutral: empty });
+  return Make.Monoid.viaCombineAndNeutral<Seq<A>>({ combine: concat, neutral: empty });
 }

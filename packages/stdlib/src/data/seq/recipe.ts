@@ -1,4 +1,4 @@
-import type { Check } from "@preface/make/mechanism/checks.js";
+import type { Check } from "@preface/make/internal/arguments";
 
 export const anIterable: Check = {
   expected: "an iterable, such as an array or a Seq",

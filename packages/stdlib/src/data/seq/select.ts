@@ -1,5 +1,4 @@
-import { aFunction, demand } from "@preface/make/mechanism/checks.js";
-import { type TwoForms, twoForms } from "@preface/make/mechanism/two-forms.js";
+import { aFunction, demand, type TwoForms, twoForms } from "@preface/make/internal/arguments";
 import type { Option, Pair } from "@preface/specs";
 import { cursorOver } from "../../internal/iterable-items.js";
 import { aLimit } from "../../internal/number-checks.js";

@@ -1,5 +1,5 @@
-import { aFunction, type Check, demand, describe } from "@preface/make/mechanism/checks.js";
-import { isInstance } from "@preface/make/mechanism/values/realm.js";
+import { aFunction, type Check, demand, describe } from "@preface/make/internal/arguments";
+import { isInstance } from "@preface/make/internal/values";
 import type { HKT, Result, Validate } from "@preface/specs";
 import { aResult } from "../../internal/success-or-failure/checks.js";
 import { fromPromiseOf, type Promised } from "../../internal/success-or-failure/from.js";

@@ -1,4 +1,4 @@
-import * as MakeMonadError from "@preface/make/builders/capability/monad-error.js";
+import * as Make from "@preface/make";
 import type * as Specs from "@preface/specs";
 import { unchanged } from "../../internal/success-or-failure/outcome.js";
 import * as Result from "../result/instances.js";
@@ -11,7 +11,7 @@ import { error, type TryF } from "./core.js";
 export const Monad: Specs.Monad<TryF> = /* @__PURE__ */ unchanged(Result.Monad);
 
 /** `Try.Monad` with `error`, `orElse` and what follows from them. Every error must be an `Error`. */
-export const MonadError: Specs.MonadError<TryF, Error> = /* @__PURE__ */ MakeMonadError.overMonad(Monad, {
+export const MonadError: Specs.MonadError<TryF, Error> = /* @__PURE__ */ Make.MonadError.overMonad(Monad, {
   error,
   orElse: /* @__PURE__ */ unchanged(orElse),
 });

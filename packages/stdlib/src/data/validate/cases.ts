@@ -1,4 +1,4 @@
-import { aNonEmptyList, type Check, demand } from "@preface/make/mechanism/checks.js";
+import { aNonEmptyList, type Check, demand } from "@preface/make/internal/arguments";
 import type { HKT, NonEmptyList, Validate } from "@preface/specs";
 import type { Accumulating } from "../../internal/error-accumulation/accumulate.js";
 import {

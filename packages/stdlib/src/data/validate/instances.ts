@@ -1,6 +1,4 @@
-import * as MakeInvariant from "@preface/make/builders/contravariant/invariant.js";
-import * as MakeMonad from "@preface/make/builders/covariant/monad.js";
-import * as MakeBifunctor from "@preface/make/builders/profunctor/bifunctor.js";
+import * as Make from "@preface/make";
 import type * as Specs from "@preface/specs";
 import { altOf, selectiveOf } from "../../internal/error-accumulation/instances.js";
 import { traversableOf } from "../../internal/success-or-failure/instances.js";
@@ -41,7 +39,7 @@ export const Functor: Specs.Functor<ValidateF> = Selective;
  * @example
  * Validate.Monad.all([Validate.error("a"), Validate.error("b")]); // => Validate.error("a")
  */
-export const Monad: Specs.Monad<ValidateF> = /* @__PURE__ */ MakeMonad.viaPureAndBind<ValidateF>({
+export const Monad: Specs.Monad<ValidateF> = /* @__PURE__ */ Make.Monad.viaPureAndBind<ValidateF>({
   pure,
   bind,
   map,
@@ -72,8 +70,8 @@ export const Foldable: Specs.Foldable<ValidateF> = Traversable;
 
 /** `Validate.map`, for code that offers a conversion in each direction. */
 export const Invariant: Specs.Invariant<ValidateF> =
-  /* @__PURE__ */ MakeInvariant.fromFunctor<ValidateF>(Functor);
+  /* @__PURE__ */ Make.Invariant.fromFunctor<ValidateF>(Functor);
 
 /** Changes both sides of a Validate: the first is each of its errors, and the second its value. */
 export const Bifunctor: Specs.Bifunctor<ValidateF> =
-  /* @__PURE__ */ MakeBifunctor.viaMapFstAndMapSnd<ValidateF>({ mapFst: mapError, mapSnd: map });
+  /* @__PURE__ */ Make.Bifunctor.viaMapFstAndMapSnd<ValidateF>({ mapFst: mapError, mapSnd: map });

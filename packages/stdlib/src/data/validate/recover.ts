@@ -1,5 +1,4 @@
-import { aFunction, aString } from "@preface/make/mechanism/checks.js";
-import { twoForms } from "@preface/make/mechanism/two-forms.js";
+import { aFunction, aString, twoForms } from "@preface/make/internal/arguments";
 import type { ErrorOf, NonEmptyList, Validate, ValueOf } from "@preface/specs";
 import { accumulate } from "../../internal/error-accumulation/accumulate.js";
 import { hasTag, unchanged } from "../../internal/success-or-failure/outcome.js";

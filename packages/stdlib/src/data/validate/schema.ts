@@ -1,4 +1,4 @@
-import { aFunction, aList, anObject, type Check, demand } from "@preface/make/mechanism/checks.js";
+import { aFunction, aList, anObject, type Check, demand } from "@preface/make/internal/arguments";
 import type { ErrorOf, Validate, ValueOf } from "@preface/specs";
 import { because, demandFor } from "../../internal/error-cause.js";
 import { isThenable } from "../../internal/thenable.js";

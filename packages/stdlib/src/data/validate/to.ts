@@ -1,4 +1,4 @@
-import { aFunction, demand } from "@preface/make/mechanism/checks.js";
+import { aFunction, demand } from "@preface/make/internal/arguments";
 import type { NonEmptyList, Result, Validate } from "@preface/specs";
 import { type Cases, getOrElseOf, matchOf, toResultOf } from "../../internal/error-accumulation/core.js";
 import { type Show, showContents } from "../../internal/show.js";

@@ -1,4 +1,4 @@
-import * as MakeBifunctor from "@preface/make/builders/profunctor/bifunctor.js";
+import * as Make from "@preface/make";
 import type * as Specs from "@preface/specs";
 import type { Result, Validation } from "@preface/specs";
 import { type ValidationF, valid } from "../../internal/error-accumulation/cases.js";
@@ -114,4 +114,4 @@ export const show: ShowOf<ValidationF> = /* @__PURE__ */ showOf(validation);
 
 /** Changes both sides of a Validation: the first is its errors, and the second its value. */
 export const Bifunctor: Specs.Bifunctor<ValidationF> =
-  /* @__PURE__ */ MakeBifunctor.viaMapFstAndMapSnd<ValidationF>({ mapFst: mapError, mapSnd: map });
+  /* @__PURE__ */ Make.Bifunctor.viaMapFstAndMapSnd<ValidationF>({ mapFst: mapError, mapSnd: map });

@@ -1,7 +1,5 @@
-import * as MakeSemigroup from "@preface/make/builders/algebra/semigroup.js";
-import * as MakeInvariant from "@preface/make/builders/contravariant/invariant.js";
-import * as MakeMonad from "@preface/make/builders/covariant/monad.js";
-import { aModule, demand } from "@preface/make/mechanism/checks.js";
+import * as Make from "@preface/make";
+import { aModule, demand } from "@preface/make/internal/arguments";
 import type * as Specs from "@preface/specs";
 import type { HKT, Validation } from "@preface/specs";
 import {
@@ -120,7 +118,7 @@ export interface Module<E>
 export function over<E>(semigroup: Specs.Semigroup.Core<E>): Module<E> {
   demand("Validation.over", "semigroup", aModule("a Semigroup", "combine"), semigroup);
   // Building it again keeps the semigroup's own way to merge a whole list, and supplies one where it has none.
-  const { reduceNonEmpty } = MakeSemigroup.viaCombine<E>(semigroup).Operation;
+  const { reduceNonEmpty } = Make.Semigroup.viaCombine<E>(semigroup).Operation;
   const outcome: Accumulating<ValidationF> = {
     ...validation,
     add: (pile, errors) => pile.push(errors),
@@ -135,7 +133,7 @@ export function over<E>(semigroup: Specs.Semigroup.Core<E>): Module<E> {
     all: allOf(outcome),
   });
   const blocks = { gen: genOf(outcome), genFn: genFnOf(outcome) };
-  const Monad = MakeMonad.viaPureAndBind<ValidationF>({
+  const Monad = Make.Monad.viaPureAndBind<ValidationF>({
     pure,
     bind,
     map,
@@ -168,6 +166,6 @@ export function over<E>(semigroup: Specs.Semigroup.Core<E>): Module<E> {
     Monad,
     Foldable: Traversable,
     Traversable,
-    Invariant: MakeInvariant.fromFunctor<ValidationF>(Selective),
+    Invariant: Make.Invariant.fromFunctor<ValidationF>(Selective),
   });
 }

@@ -1,4 +1,4 @@
-import { demand, describe } from "@preface/make/mechanism/checks.js";
+import { demand, describe } from "@preface/make/internal/arguments";
 import type { Either } from "@preface/specs";
 import { anEither } from "../../internal/success-or-failure/checks.js";
 

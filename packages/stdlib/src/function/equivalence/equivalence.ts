@@ -1,5 +1,5 @@
-import { aFunction, demand } from "@preface/make/mechanism/checks.js";
-import type { TwoForms } from "@preface/make/mechanism/two-forms.js";
+import type { TwoForms } from "@preface/make/internal/arguments";
+import { aFunction, demand } from "@preface/make/internal/arguments";
 import type { HKT } from "@preface/specs";
 import { contramapOf } from "../../internal/relations/relation.js";
 import { sameContents } from "../../internal/structural-equality/equals.js";

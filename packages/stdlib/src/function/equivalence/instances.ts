@@ -1,5 +1,4 @@
-import { viaContramapAndDivideAndConquer } from "@preface/make/builders/contravariant/decidable.js";
-import { fromContravariant } from "@preface/make/builders/contravariant/invariant.js";
+import * as Make from "@preface/make";
 import type * as Specs from "@preface/specs";
 import { decidableCore, tieBreaking, type Verdicts } from "../../internal/relations/instances.js";
 import { contramap, type Equivalence, type EquivalenceF } from "./equivalence.js";
@@ -14,7 +13,7 @@ const verdicts: Verdicts<boolean> = {
 
 /** Equivalences for parts and for cases: both parts must agree, and a Left is never the same as a Right. */
 export const Decidable: Specs.Decidable<EquivalenceF> =
-  /* @__PURE__ */ viaContramapAndDivideAndConquer<EquivalenceF>(
+  /* @__PURE__ */ Make.Decidable.viaContramapAndDivideAndConquer<EquivalenceF>(
     /* @__PURE__ */ decidableCore<boolean>(verdicts, contramap),
   );
 
@@ -25,7 +24,8 @@ export const Divisible: Specs.Divisible<EquivalenceF> = Decidable;
 export const Contravariant: Specs.Contravariant<EquivalenceF> = Decidable;
 
 /** Moves an equivalence to another type. Of the two conversions, only `from` is called. */
-export const Invariant: Specs.Invariant<EquivalenceF, "R"> = /* @__PURE__ */ fromContravariant(Decidable);
+export const Invariant: Specs.Invariant<EquivalenceF, "R"> =
+  /* @__PURE__ */ Make.Invariant.fromContravariant(Decidable);
 
 /**
  * Compares by several keys: two values are the same when every equivalence says so.

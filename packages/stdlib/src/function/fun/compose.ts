@@ -1,4 +1,4 @@
-import { aFunction, demand } from "@preface/make/mechanism/checks.js";
+import { aFunction, demand } from "@preface/make/internal/arguments";
 
 type Step = (...args: never) => unknown;
 

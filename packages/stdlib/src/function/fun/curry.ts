@@ -1,4 +1,4 @@
-import { aFunction, demand } from "@preface/make/mechanism/checks.js";
+import { aFunction, demand } from "@preface/make/internal/arguments";
 import { aSize } from "../../internal/number-checks.js";
 
 type Loose = (...args: unknown[]) => unknown;

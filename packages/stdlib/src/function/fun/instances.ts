@@ -1,14 +1,7 @@
-import * as MakeArrow from "@preface/make/builders/arrow/arrow.js";
-import * as MakeArrowApply from "@preface/make/builders/arrow/arrow-apply.js";
-import * as MakeArrowChoice from "@preface/make/builders/arrow/arrow-choice.js";
-import * as MakeCategory from "@preface/make/builders/arrow/category.js";
-import * as MakeChoice from "@preface/make/builders/profunctor/choice.js";
-import * as MakeClosed from "@preface/make/builders/profunctor/closed.js";
-import * as MakeProfunctor from "@preface/make/builders/profunctor/profunctor.js";
-import * as MakeStrong from "@preface/make/builders/profunctor/strong.js";
-import { aFunction, demand } from "@preface/make/mechanism/checks.js";
-import { left, right, route } from "@preface/make/mechanism/values/either.js";
-import { applyPair, halves } from "@preface/make/profunctor/sides.js";
+import * as Make from "@preface/make";
+import { aFunction, demand } from "@preface/make/internal/arguments";
+import { applyPair, halves } from "@preface/make/internal/derivations";
+import { left, right, route } from "@preface/make/internal/values";
 import type * as Specs from "@preface/specs";
 import type { HKT } from "@preface/specs";
 import { identity } from "./identity.js";
@@ -37,7 +30,7 @@ function onLeft<In, Out, Other>(p: Fun<In, Out>): Fun<Specs.Either<In, Other>, S
 }
 
 /** Adapts a function's argument and its result. */
-export const Profunctor: Specs.Profunctor<FunF> = /* @__PURE__ */ MakeProfunctor.viaDimap<FunF>({
+export const Profunctor: Specs.Profunctor<FunF> = /* @__PURE__ */ Make.Profunctor.viaDimap<FunF>({
   dimap: (p, pre, post) => {
     demandSteps("Fun.dimap", p);
     return (input) => post(p(pre(input)));
@@ -45,17 +38,20 @@ export const Profunctor: Specs.Profunctor<FunF> = /* @__PURE__ */ MakeProfunctor
 });
 
 /** Runs a function on one half of a pair. */
-export const Strong: Specs.Strong<FunF> = /* @__PURE__ */ MakeStrong.overProfunctorViaFst<FunF>(Profunctor, {
+export const Strong: Specs.Strong<FunF> = /* @__PURE__ */ Make.Strong.overProfunctorViaFst<FunF>(Profunctor, {
   fst,
 });
 
 /** Runs a function on one case of an Either. */
-export const Choice: Specs.Choice<FunF> = /* @__PURE__ */ MakeChoice.overProfunctorViaLeft<FunF>(Profunctor, {
-  left: onLeft,
-});
+export const Choice: Specs.Choice<FunF> = /* @__PURE__ */ Make.Choice.overProfunctorViaLeft<FunF>(
+  Profunctor,
+  {
+    left: onLeft,
+  },
+);
 
 /** Runs a function on whatever another function gives. */
-export const Closed: Specs.Closed<FunF> = /* @__PURE__ */ MakeClosed.overProfunctorViaClosed<FunF>(
+export const Closed: Specs.Closed<FunF> = /* @__PURE__ */ Make.Closed.overProfunctorViaClosed<FunF>(
   Profunctor,
   {
     closed: (p) => {
@@ -69,7 +65,7 @@ export const Closed: Specs.Closed<FunF> = /* @__PURE__ */ MakeClosed.overProfunc
 );
 
 /** Joins functions end to end. */
-export const Category: Specs.Category<FunF> = /* @__PURE__ */ MakeCategory.viaIdAndCompose<FunF>({
+export const Category: Specs.Category<FunF> = /* @__PURE__ */ Make.Category.viaIdAndCompose<FunF>({
   id: () => identity,
   compose: (p, q) => {
     demandSteps("Fun.Category.compose", p, q);
@@ -81,7 +77,7 @@ export const Category: Specs.Category<FunF> = /* @__PURE__ */ MakeCategory.viaId
 export const Semigroupoid: Specs.Semigroupoid<FunF> = Category;
 
 /** Wires functions side by side, as well as end to end. */
-export const Arrow: Specs.Arrow<FunF> = /* @__PURE__ */ MakeArrow.overCategoryAndViaArrowAndFst<FunF>(
+export const Arrow: Specs.Arrow<FunF> = /* @__PURE__ */ Make.Arrow.overCategoryAndViaArrowAndFst<FunF>(
   Category,
   {
     // The wrapper keeps the index from `f` when the step is handed to an array's `map`.
@@ -96,7 +92,7 @@ export const Arrow: Specs.Arrow<FunF> = /* @__PURE__ */ MakeArrow.overCategoryAn
 
 /** `Fun.Arrow`, with branches. */
 export const ArrowChoice: Specs.ArrowChoice<FunF> =
-  /* @__PURE__ */ MakeArrowChoice.overArrowWithLeftAndChoose<FunF>(Arrow, {
+  /* @__PURE__ */ Make.ArrowChoice.overArrowWithLeftAndChoose<FunF>(Arrow, {
     left: onLeft,
     choose: (p, q) => {
       demandSteps("Fun.choose", p, q);
@@ -111,6 +107,6 @@ export const ArrowChoice: Specs.ArrowChoice<FunF> =
   });
 
 /** `Fun.Arrow`, with a step that calls a function which arrives as data. */
-export const ArrowApply: Specs.ArrowApply<FunF> = /* @__PURE__ */ MakeArrowApply.overArrow<FunF>(Arrow, {
+export const ArrowApply: Specs.ArrowApply<FunF> = /* @__PURE__ */ Make.ArrowApply.overArrow<FunF>(Arrow, {
   apply: () => (pair) => applyPair("Fun.ArrowApply.apply", pair),
 });

@@ -1,4 +1,4 @@
-import { aFunction, anObject, demand } from "@preface/make/mechanism/checks.js";
+import { aFunction, anObject, demand } from "@preface/make/internal/arguments";
 import { aLimit } from "../../internal/number-checks.js";
 import { isThenable } from "../../internal/thenable.js";
 import type { Fixed, Wrapped } from "../../internal/types/inference.js";

@@ -1,5 +1,4 @@
-import { aFunction } from "@preface/make/mechanism/checks.js";
-import { twoForms } from "@preface/make/mechanism/two-forms.js";
+import { aFunction, twoForms } from "@preface/make/internal/arguments";
 import { isThenable } from "../../internal/thenable.js";
 import type { Fixed, Wrapped } from "../../internal/types/inference.js";
 

@@ -1,5 +1,5 @@
-import { aFunction, anObject, demand } from "@preface/make/mechanism/checks.js";
-import { keysOf } from "@preface/make/mechanism/values/fields.js";
+import { aFunction, anObject, demand } from "@preface/make/internal/arguments";
+import { keysOf } from "@preface/make/internal/values";
 import { unmatched } from "../../internal/unmatched.js";
 
 export type Handler = (value: unknown) => unknown;

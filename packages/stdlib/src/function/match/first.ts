@@ -1,5 +1,4 @@
-import { aFunction, anything, type Check, demand } from "@preface/make/mechanism/checks.js";
-import { twoForms } from "@preface/make/mechanism/two-forms.js";
+import { aFunction, anything, type Check, demand, twoForms } from "@preface/make/internal/arguments";
 import type { Class, InstanceOf, Literal } from "../../internal/types/pattern.js";
 import { unmatched } from "../../internal/unmatched.js";
 import { is as fits } from "../predicate/guards.js";

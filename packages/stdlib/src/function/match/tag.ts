@@ -1,4 +1,4 @@
-import { demand } from "@preface/make/mechanism/checks.js";
+import { demand } from "@preface/make/internal/arguments";
 import { aKey } from "../../internal/property-keys.js";
 import type { Answer, Cases, Complete, Labelled } from "./cases.js";
 import { dispatch, type Subject, selector, type Table } from "./dispatch.js";

@@ -1,5 +1,4 @@
-import { viaContramapAndDivideAndConquer } from "@preface/make/builders/contravariant/decidable.js";
-import { fromContravariant } from "@preface/make/builders/contravariant/invariant.js";
+import * as Make from "@preface/make";
 import type * as Specs from "@preface/specs";
 import { decidableCore, tieBreaking, type Verdicts } from "../../internal/relations/instances.js";
 import { contramap, type Order, type OrderF } from "./order.js";
@@ -14,9 +13,10 @@ const verdicts: Verdicts<number> = {
 };
 
 /** Orders for parts and for cases: the second part breaks ties, and every Left comes before every Right. */
-export const Decidable: Specs.Decidable<OrderF> = /* @__PURE__ */ viaContramapAndDivideAndConquer<OrderF>(
-  /* @__PURE__ */ decidableCore<number>(verdicts, contramap),
-);
+export const Decidable: Specs.Decidable<OrderF> =
+  /* @__PURE__ */ Make.Decidable.viaContramapAndDivideAndConquer<OrderF>(
+    /* @__PURE__ */ decidableCore<number>(verdicts, contramap),
+  );
 
 /** `Order.Decidable`, seen as a Divisible. */
 export const Divisible: Specs.Divisible<OrderF> = Decidable;
@@ -25,7 +25,8 @@ export const Divisible: Specs.Divisible<OrderF> = Decidable;
 export const Contravariant: Specs.Contravariant<OrderF> = Decidable;
 
 /** Moves an order to another type. Of the two conversions, only `from` is called. */
-export const Invariant: Specs.Invariant<OrderF, "R"> = /* @__PURE__ */ fromContravariant(Decidable);
+export const Invariant: Specs.Invariant<OrderF, "R"> =
+  /* @__PURE__ */ Make.Invariant.fromContravariant(Decidable);
 
 /**
  * Sorts by several keys: each order breaks the ties of those before it.

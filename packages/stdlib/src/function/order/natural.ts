@@ -1,4 +1,4 @@
-import { type Check, demand, describe } from "@preface/make/mechanism/checks.js";
+import { type Check, demand, describe } from "@preface/make/internal/arguments";
 import type { Order } from "./order.js";
 
 /** The order of `<` on one primitive type. Values of mixed types have no order under `<`, so they are refused. */

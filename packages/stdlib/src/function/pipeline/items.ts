@@ -1,4 +1,4 @@
-import { aFunction, aList, anything, demand } from "@preface/make/mechanism/checks.js";
+import { aFunction, aList, anything, demand } from "@preface/make/internal/arguments";
 import type { Option } from "@preface/specs";
 import { some as found, none } from "../../data/option/cases.js";
 import type { Narrowed } from "../../internal/types/narrowed.js";

@@ -1,4 +1,4 @@
-import { aFunction, anything, type Check } from "@preface/make/mechanism/checks.js";
+import { aFunction, anything, type Check } from "@preface/make/internal/arguments";
 import type { Passing } from "../../internal/types/inference.js";
 import type { Narrowed } from "../../internal/types/narrowed.js";
 import type { Settled, Verdict } from "./settled.js";

@@ -1,4 +1,4 @@
-import { aFunction, demand } from "@preface/make/mechanism/checks.js";
+import { aFunction, demand } from "@preface/make/internal/arguments";
 import { isThenable } from "../../internal/thenable.js";
 import { blame, type Site } from "./blame.js";
 import { type Callback, walkOn } from "./waiting.js";

@@ -1,4 +1,4 @@
-import { aFunction, aList, anything, demand } from "@preface/make/mechanism/checks.js";
+import { aFunction, aList, anything, demand } from "@preface/make/internal/arguments";
 import type { Passing } from "../../internal/types/inference.js";
 import { demandStages } from "./run.js";
 import type { Settled } from "./settled.js";

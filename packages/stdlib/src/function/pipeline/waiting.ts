@@ -1,5 +1,5 @@
-import type { Check } from "@preface/make/mechanism/checks.js";
-import { twoForms } from "@preface/make/mechanism/two-forms.js";
+import type { Check } from "@preface/make/internal/arguments";
+import { twoForms } from "@preface/make/internal/arguments";
 import { isThenable } from "../../internal/thenable.js";
 
 export type Callback = (...args: unknown[]) => unknown;

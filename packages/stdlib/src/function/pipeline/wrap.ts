@@ -1,4 +1,4 @@
-import { aFunction } from "@preface/make/mechanism/checks.js";
+import { aFunction } from "@preface/make/internal/arguments";
 import type { Settled } from "./settled.js";
 import { andThen, type Callback, stage } from "./waiting.js";
 

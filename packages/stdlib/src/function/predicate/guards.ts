@@ -1,6 +1,5 @@
-import { anything, type Check } from "@preface/make/mechanism/checks.js";
-import { twoForms } from "@preface/make/mechanism/two-forms.js";
-import { isInstance } from "@preface/make/mechanism/values/realm.js";
+import { anything, type Check, twoForms } from "@preface/make/internal/arguments";
+import { isInstance } from "@preface/make/internal/values";
 import { aKey, hasKey } from "../../internal/property-keys.js";
 import type { Class, InstanceOf, Literal } from "../../internal/types/pattern.js";
 import type { Predicate } from "./predicate.js";

@@ -1,6 +1,5 @@
-import { viaContramapAndDivideAndConquer } from "@preface/make/builders/contravariant/decidable.js";
-import { fromContravariant } from "@preface/make/builders/contravariant/invariant.js";
-import { aPair } from "@preface/make/mechanism/checks.js";
+import * as Make from "@preface/make";
+import { aPair } from "@preface/make/internal/arguments";
 import type * as Specs from "@preface/specs";
 import { demandConsumers, giving } from "../../internal/relations/checks.js";
 import { anEither } from "../../internal/success-or-failure/checks.js";
@@ -8,7 +7,7 @@ import { contramap, type PredicateF, tautology } from "./predicate.js";
 
 /** Predicates for parts and for cases: both parts must pass, and each case has its own test. */
 export const Decidable: Specs.Decidable<PredicateF> =
-  /* @__PURE__ */ viaContramapAndDivideAndConquer<PredicateF>({
+  /* @__PURE__ */ Make.Decidable.viaContramapAndDivideAndConquer<PredicateF>({
     contramap,
     conquer: tautology,
     lose: (f) => (a) => f(a),
@@ -37,4 +36,5 @@ export const Divisible: Specs.Divisible<PredicateF> = Decidable;
 export const Contravariant: Specs.Contravariant<PredicateF> = Decidable;
 
 /** Moves a predicate to another type. Of the two conversions, only `from` is called. */
-export const Invariant: Specs.Invariant<PredicateF, "R"> = /* @__PURE__ */ fromContravariant(Decidable);
+export const Invariant: Specs.Invariant<PredicateF, "R"> =
+  /* @__PURE__ */ Make.Invariant.fromContravariant(Decidable);

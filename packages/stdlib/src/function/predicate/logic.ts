@@ -1,5 +1,4 @@
-import { aFunction, demand } from "@preface/make/mechanism/checks.js";
-import { twoForms } from "@preface/make/mechanism/two-forms.js";
+import { aFunction, demand, twoForms } from "@preface/make/internal/arguments";
 import type { Guard, Predicate } from "./predicate.js";
 
 type Connective = (first: Predicate<unknown>, second: Predicate<unknown>) => Predicate<unknown>;

@@ -1,5 +1,4 @@
-import { aFunction } from "@preface/make/mechanism/checks.js";
-import { type TwoForms, twoForms } from "@preface/make/mechanism/two-forms.js";
+import { aFunction, type TwoForms, twoForms } from "@preface/make/internal/arguments";
 import type { HKT } from "@preface/specs";
 
 /** A test of a value. */

@@ -1,6 +1,5 @@
-import { aFunction, aList, demand } from "@preface/make/mechanism/checks.js";
-import { twoForms } from "@preface/make/mechanism/two-forms.js";
-import { openShape } from "@preface/make/sequencing/all.js";
+import { aFunction, aList, demand, twoForms } from "@preface/make/internal/arguments";
+import { openShape } from "@preface/make/internal/sequencing";
 import type { Apply, HKT, Validation } from "@preface/specs";
 import type { Lift2 } from "../success-or-failure/chain.js";
 import type { Traverse } from "../success-or-failure/collect.js";

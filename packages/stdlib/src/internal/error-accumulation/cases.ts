@@ -1,4 +1,4 @@
-import type { Check } from "@preface/make/mechanism/checks.js";
+import type { Check } from "@preface/make/internal/arguments";
 import type { HKT, Invalid, Valid, Validation } from "@preface/specs";
 import { fieldsOf, type Outcome } from "../success-or-failure/outcome.js";
 

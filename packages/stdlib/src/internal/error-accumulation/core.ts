@@ -1,5 +1,4 @@
-import { aFunction } from "@preface/make/mechanism/checks.js";
-import { type TwoForms, twoForms } from "@preface/make/mechanism/two-forms.js";
+import { aFunction, type TwoForms, twoForms } from "@preface/make/internal/arguments";
 import type { AnyKind, ErrorOf, HKT, Kind, Result, Validation, ValueOf } from "@preface/specs";
 import { type Outcome, passes, unchanged } from "../success-or-failure/outcome.js";
 import { casesFor } from "../success-or-failure/to.js";

@@ -1,8 +1,6 @@
-import * as MakeAlt from "@preface/make/builders/covariant/alt.js";
-import * as MakeApplicative from "@preface/make/builders/covariant/applicative.js";
-import * as MakeSelective from "@preface/make/builders/covariant/selective.js";
-import { demand } from "@preface/make/mechanism/checks.js";
-import { route } from "@preface/make/mechanism/values/either.js";
+import * as Make from "@preface/make";
+import { demand } from "@preface/make/internal/arguments";
+import { route } from "@preface/make/internal/values";
 import type { Alt, Applicative, Either, Functor, HKT, Kind, Selective } from "@preface/specs";
 import { type Outcome, passes, unchanged } from "../success-or-failure/outcome.js";
 import { type Accumulating, bothFailures } from "./accumulate.js";
@@ -13,8 +11,8 @@ export function selectiveOf<F extends HKT>(
   core: Applicative.WithPureAndLift2<F>,
 ): Selective<F> {
   const where = `${outcome.name}.Selective.select`;
-  const applicative = MakeApplicative.viaPureAndLift2<F>(core);
-  return MakeSelective.overApplicativeViaSelect<F>(applicative, {
+  const applicative = Make.Applicative.viaPureAndLift2<F>(core);
+  return Make.Selective.overApplicativeViaSelect<F>(applicative, {
     select: <A, B, E, R>(fe: Kind<F, Either<A, B>, E, R>, ff: Kind<F, (a: A) => B, E, R>) => {
       demand(where, "ff", outcome.check, ff);
       if (!passes(outcome, where, "fe", fe)) return unchanged(fe);
@@ -27,7 +25,7 @@ export function selectiveOf<F extends HKT>(
 /** The first Valid wins. If there is none, the errors of both sides are kept. */
 export function altOf<F extends HKT>(outcome: Accumulating<F>, map: Functor.Core<F>["map"]): Alt<F> {
   const where = `${outcome.name}.Alt.combine`;
-  return MakeAlt.viaMapAndCombine<F>({
+  return Make.Alt.viaMapAndCombine<F>({
     map,
     combine: (fa, fb) => {
       demand(where, "fb", outcome.check, fb);

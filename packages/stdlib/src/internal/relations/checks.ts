@@ -1,4 +1,4 @@
-import { aFunction, type Check, demand } from "@preface/make/mechanism/checks.js";
+import { aFunction, type Check, demand } from "@preface/make/internal/arguments";
 
 /** Throws unless the two consumers that `where` joins are functions. */
 export function demandConsumers(where: string, c: unknown, d: unknown): void {

@@ -1,5 +1,5 @@
-import { viaCombineAndNeutral } from "@preface/make/builders/algebra/monoid.js";
-import { aPair } from "@preface/make/mechanism/checks.js";
+import * as Make from "@preface/make";
+import { aPair } from "@preface/make/internal/arguments";
 import type { Decidable, HKT, Monoid } from "@preface/specs";
 import { anEither } from "../success-or-failure/checks.js";
 import { demandConsumers, giving } from "./checks.js";
@@ -53,7 +53,7 @@ export function decidableCore<V>(
 
 /** Relations on one type: the second is asked only when the first finds a tie. */
 export function tieBreaking<A, V>({ name, tie, isTie }: Verdicts<V>): Monoid<Relation<A, V>> {
-  return viaCombineAndNeutral<Relation<A, V>>({
+  return Make.Monoid.viaCombineAndNeutral<Relation<A, V>>({
     neutral: () => tie,
     combine: (c, d) => {
       demandConsumers(`${name}.Monoid().combine`, c, d);

@@ -1,5 +1,4 @@
-import { aFunction } from "@preface/make/mechanism/checks.js";
-import { twoForms } from "@preface/make/mechanism/two-forms.js";
+import { aFunction, twoForms } from "@preface/make/internal/arguments";
 
 /** A verdict `V` on two values. An Order and an Equivalence are both one. */
 export type Relation<A, V> = (a: A, b: A) => V;

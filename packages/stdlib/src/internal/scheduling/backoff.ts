@@ -1,4 +1,4 @@
-import { aFunction, type Check } from "@preface/make/mechanism/checks.js";
+import { aFunction, type Check } from "@preface/make/internal/arguments";
 import { demandFor } from "../error-cause.js";
 import { aDuration, aNumber, aPositiveCount } from "./options.js";
 

@@ -1,6 +1,3 @@
-import { describe } from "@preface/make/mechanism/checks.js";
-import { isInstance } from "@preface/make/mechanism/values/realm.js";
-
 /**
  * Work took longer than it was allowed. `Task.timeout` fails with it, and `Async.timeout` and the locks
  * reject with it.
@@ -19,14 +16,4 @@ export class TimeoutError extends Error {
     super(message);
     this.ms = ms;
   }
-}
-
-/** One value to throw for all that went wrong: the first error, and those of the clean-up after it. */
-export function together(errors: readonly unknown[]): unknown {
-  const distinct = [...new Set(errors)];
-  if (distinct.length === 1) return distinct[0];
-  const texts = distinct
-    .slice(0, 5)
-    .map((error) => (isInstance(error, Error) ? error.message : describe(error)));
-  return new AggregateError(distinct, `the clean-up went wrong too: ${texts.join("; then ")}`);
 }

@@ -1,4 +1,4 @@
-import { type Check, demand } from "@preface/make/mechanism/checks.js";
+import { type Check, demand } from "@preface/make/internal/arguments";
 
 /** A check on numbers. NaN fails any comparison, so no `accepts` needs to mention it. */
 export function aNumber(expected: string, accepts: (value: number) => boolean): Check {

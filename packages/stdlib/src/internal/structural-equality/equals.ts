@@ -1,5 +1,4 @@
-import { keysOf } from "@preface/make/mechanism/values/fields.js";
-import { isInstance, samePrototype } from "@preface/make/mechanism/values/realm.js";
+import { isInstance, keysOf, samePrototype } from "@preface/make/internal/values";
 import { hidesNothing } from "./transparent.js";
 
 /** Whether two values are the same. */

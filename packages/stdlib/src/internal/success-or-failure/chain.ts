@@ -1,6 +1,5 @@
-import { aFunction, anything, demand } from "@preface/make/mechanism/checks.js";
-import { type TwoForms, twoForms } from "@preface/make/mechanism/two-forms.js";
-import { aTurn } from "@preface/make/sequencing/tail-rec.js";
+import { aFunction, anything, demand, type TwoForms, twoForms } from "@preface/make/internal/arguments";
+import { aTurn } from "@preface/make/internal/sequencing";
 import type { AnyKind, Either, ErrorOf, HKT, Kind } from "@preface/specs";
 import { type Outcome, passes, unchanged } from "./outcome.js";
 

@@ -1,4 +1,4 @@
-import type { Check } from "@preface/make/mechanism/checks.js";
+import type { Check } from "@preface/make/internal/arguments";
 import { fieldsOf } from "./outcome.js";
 
 export const anOption: Check = {

@@ -1,6 +1,5 @@
-import { aFunction, aList, demand } from "@preface/make/mechanism/checks.js";
-import { type TwoForms, twoForms } from "@preface/make/mechanism/two-forms.js";
-import { openShape } from "@preface/make/sequencing/all.js";
+import { aFunction, aList, demand, type TwoForms, twoForms } from "@preface/make/internal/arguments";
+import { openShape } from "@preface/make/internal/sequencing";
 import type { AnyKind, Apply, ErrorOf, HKT, Kind, ValueOf } from "@preface/specs";
 import { type Outcome, passes, unchanged } from "./outcome.js";
 

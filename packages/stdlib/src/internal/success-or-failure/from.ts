@@ -1,9 +1,15 @@
-import { aFunction, anything, type Check, demand } from "@preface/make/mechanism/checks.js";
-import { type TwoForms, twoForms } from "@preface/make/mechanism/two-forms.js";
+import {
+  aFunction,
+  anything,
+  type Check,
+  demand,
+  type TwoForms,
+  twoForms,
+} from "@preface/make/internal/arguments";
 import type { HKT, Kind, Option } from "@preface/specs";
+import type { Literal } from "@preface/specs/internal";
 import { isThenable } from "../thenable.js";
 import { anOption } from "./checks.js";
-import type { Literal } from "./literal.js";
 import { type Outcome, unchanged } from "./outcome.js";
 
 export type FromNullable<F extends HKT> = TwoForms<

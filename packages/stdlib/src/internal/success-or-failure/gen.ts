@@ -1,5 +1,5 @@
-import { aFunction, demand } from "@preface/make/mechanism/checks.js";
-import { type Block, explain, Pause, start, stepOf } from "@preface/make/sequencing/block.js";
+import { aFunction, demand } from "@preface/make/internal/arguments";
+import { type Block, explain, Pause, start, stepOf } from "@preface/make/internal/sequencing";
 import type { Gen, GenFn, HKT, Kind } from "@preface/specs";
 import { type Outcome, passes, unchanged } from "./outcome.js";
 

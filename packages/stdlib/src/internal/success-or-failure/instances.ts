@@ -1,6 +1,5 @@
-import * as MakeAlt from "@preface/make/builders/covariant/alt.js";
-import * as MakeTraversable from "@preface/make/builders/covariant/traversable.js";
-import { demand } from "@preface/make/mechanism/checks.js";
+import * as Make from "@preface/make";
+import { demand } from "@preface/make/internal/arguments";
 import type { Alt, HKT, Traversable } from "@preface/specs";
 import { contentOf, type Outcome, unchanged } from "./outcome.js";
 
@@ -10,7 +9,7 @@ export function traversableOf<F extends HKT>(
   map: Traversable.Core<F>["map"],
 ): Traversable<F> {
   const { succeeded, pure } = outcome;
-  return MakeTraversable.viaTraverse<F>({
+  return Make.Traversable.viaTraverse<F>({
     traverse: (G) => (m, f) =>
       succeeded(m) ? G.map(f(contentOf(outcome, m)), (b) => pure(b)) : G.pure(unchanged(m)),
     foldRight: (m, initial, f) => (succeeded(m) ? f(contentOf(outcome, m), initial) : initial),
@@ -24,7 +23,7 @@ export function altOf<F extends HKT>(
   map: Alt.Core<F>["map"],
 ): Alt<F> {
   const where = `${name}.Alt.combine(fa, fb)`;
-  return MakeAlt.viaMapAndCombine<F>({
+  return Make.Alt.viaMapAndCombine<F>({
     map,
     combine: (fa, fb) => {
       demand(where, "fa", check, fa);

@@ -1,8 +1,7 @@
-import { catchTag, mapError } from "@preface/make/capability/recovery.js";
-import { aFunction, aString } from "@preface/make/mechanism/checks.js";
-import { type TwoForms, twoForms } from "@preface/make/mechanism/two-forms.js";
+import { aFunction, aString, type TwoForms, twoForms } from "@preface/make/internal/arguments";
+import { catchTag, mapError } from "@preface/make/internal/recovery";
 import type { AnyKind, ErrorOf, HKT, Kind, MonadError, ValueOf } from "@preface/specs";
-import type { Literal } from "./literal.js";
+import type { Literal } from "@preface/specs/internal";
 import { type Outcome, passes, unchanged } from "./outcome.js";
 
 export type MapError<F extends HKT> = TwoForms<

@@ -1,6 +1,5 @@
-import { withField } from "@preface/make/covariant/functor.js";
-import { aFunction, aString } from "@preface/make/mechanism/checks.js";
-import { type TwoForms, twoForms } from "@preface/make/mechanism/two-forms.js";
+import { aFunction, aString, type TwoForms, twoForms } from "@preface/make/internal/arguments";
+import { withField } from "@preface/make/internal/derivations";
 import type { Applicative, Bind, Functor, HKT } from "@preface/specs";
 import { contentOf, type Outcome, passes, unchanged } from "./outcome.js";
 

@@ -1,5 +1,5 @@
-import { aFunction, type Check, demand } from "@preface/make/mechanism/checks.js";
-import { isInstance } from "@preface/make/mechanism/values/realm.js";
+import { aFunction, type Check, demand } from "@preface/make/internal/arguments";
+import { isInstance } from "@preface/make/internal/values";
 import type { AnyKind, HKT, Kind } from "@preface/specs";
 import { type Show, showContents } from "../show.js";
 import { type Equals, sameContents } from "../structural-equality/equals.js";

@@ -1,7 +1,6 @@
-import { withField } from "@preface/make/covariant/functor.js";
-import { aFunction, anything, aString, demand, describe } from "@preface/make/mechanism/checks.js";
-import { twoForms } from "@preface/make/mechanism/two-forms.js";
-import { aTurn } from "@preface/make/sequencing/tail-rec.js";
+import { aFunction, anything, aString, demand, describe, twoForms } from "@preface/make/internal/arguments";
+import { withField } from "@preface/make/internal/derivations";
+import { aTurn } from "@preface/make/internal/sequencing";
 import type { Either } from "@preface/specs";
 import { isThenable } from "../thenable.js";
 import { isEffect, nodeOf, operator, remedyFor } from "./checks.js";

@@ -1,5 +1,11 @@
-import { aFunction, anything, type Check, demand, describe } from "@preface/make/mechanism/checks.js";
-import { twoForms } from "@preface/make/mechanism/two-forms.js";
+import {
+  aFunction,
+  anything,
+  type Check,
+  demand,
+  describe,
+  twoForms,
+} from "@preface/make/internal/arguments";
 import { aResult } from "../success-or-failure/checks.js";
 import { hasTag } from "../success-or-failure/outcome.js";
 import { isThenable } from "../thenable.js";

@@ -1,5 +1,5 @@
-import { aFunction, aList, demand } from "@preface/make/mechanism/checks.js";
-import { openShape } from "@preface/make/sequencing/all.js";
+import { aFunction, aList, demand } from "@preface/make/internal/arguments";
+import { openShape } from "@preface/make/internal/sequencing";
 import type { Callback } from "./chain.js";
 import { nodeOf } from "./checks.js";
 import { bound, deferred, type Effect, mapped, type Node, node, succeed } from "./nodes.js";

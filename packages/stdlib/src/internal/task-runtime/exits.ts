@@ -1,4 +1,4 @@
-import { together } from "../scheduling/errors.js";
+import { together } from "@preface/make/internal/values";
 import { type Exit, type Node, node } from "./nodes.js";
 
 /** What takes the place of `step` in a cancelled run. A failure no longer matters, but a bug must not be lost. */

@@ -1,4 +1,4 @@
-import { $, advance, type Block, start, stepOf } from "@preface/make/sequencing/block.js";
+import { $, advance, type Block, start, stepOf } from "@preface/make/internal/sequencing";
 import { nodeOf } from "./checks.js";
 import { cancellation, closing } from "./exits.js";
 import {

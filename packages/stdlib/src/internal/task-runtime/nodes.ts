@@ -1,4 +1,4 @@
-import type { Block } from "@preface/make/sequencing/block.js";
+import type { Block } from "@preface/make/internal/sequencing";
 
 /** IO and Task are the same data, run by the same loop. An IO never holds a node that waits or fails. */
 export type Effect = "IO" | "Task";

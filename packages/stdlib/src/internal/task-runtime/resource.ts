@@ -1,5 +1,5 @@
-import { aFunction, anything } from "@preface/make/mechanism/checks.js";
-import type { TwoForms } from "@preface/make/mechanism/two-forms.js";
+import type { TwoForms } from "@preface/make/internal/arguments";
+import { aFunction, anything } from "@preface/make/internal/arguments";
 import type { AnyKind, ErrorOf, HKT, Kind, MonadError, ValueOf } from "@preface/specs";
 import type { Callback } from "./chain.js";
 import { nodeOf, operator } from "./checks.js";

@@ -1,0 +1,17 @@
+// Argument checks and the two calling forms, for the stdlib and the laws.
+export {
+  aFunction,
+  aList,
+  aModule,
+  aNonEmptyList,
+  anObject,
+  anything,
+  aPair,
+  aString,
+  aWholeNumber,
+  type Check,
+  demand,
+  describe,
+  isPair,
+} from "../mechanism/checks.js";
+export { type TwoForms, twoForms } from "../mechanism/two-forms.js";

@@ -1,1 +1,0 @@
-export type { Literal } from "@preface/specs/literal.js";
