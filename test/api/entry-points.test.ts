@@ -7,13 +7,13 @@ import { root, run } from "../support/project.js";
 const copy = emptyProject();
 const generate = (cwd, ...args) => run(process.execPath, ["scripts/entry-points.mjs", ...args], { cwd });
 
-test("the entry files and both manifests follow from the list of modules", async () => {
+test("the entry files and the manifests follow from the list of modules", async () => {
   expect(await generate(root, "--check")).toMatchObject({ code: 0, output: "" });
 });
 
 test("a change to the list fails the check, until they are written again", async () => {
   const list = "packages/preface/modules.mjs";
-  const manifests = ["package.json", "packages/preface/package.json"];
+  const manifests = ["package.json", "packages/preface/package.json", "packages/stdlib/package.json"];
   for (const path of ["scripts", "packages/preface/src", list, ...manifests]) copyInto(copy, path, path);
   const textOf = (path) => readFileSync(join(copy, path), "utf8");
   const rose = 'RoseTree: { folder: "data/rose-tree", type: "RoseTree<A, B = never>" },';
@@ -21,10 +21,9 @@ test("a change to the list fails the check, until they are written again", async
 
   const { code, output } = await generate(copy, "--check");
   expect(code).toBe(1);
-  expect(output.match(/^\S+/gm).sort()).toEqual([
-    ...manifests,
-    ...["index", "rose-tree", "void"].map((name) => `packages/preface/src/${name}.ts`),
-  ]);
+  expect(output.match(/^\S+/gm).sort()).toEqual(
+    [...manifests, ...["index", "rose-tree", "void"].map((name) => `packages/preface/src/${name}.ts`)].sort(),
+  );
 
   await generate(copy);
   expect(await generate(copy, "--check")).toMatchObject({ code: 0, output: "" });
