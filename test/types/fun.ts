@@ -64,6 +64,22 @@ export const lazyText: (n: number) => Promise<string> = Fun.memoize(async (n) =>
 export const cached = <Args extends unknown[], B>(f: (...args: Args) => B): ((...args: Args) => B) => Fun.memoize(f);
 expectTypeOf(Fun.memoize<[number], string>((n) => n.toFixed())(1)).toEqualTypeOf<string>();
 expectTypeOf(pipe([1], List.map(Fun.memoize((n) => n.toFixed())))).toEqualTypeOf<readonly string[]>();
+// A memoized function stands wherever the plain one does, and the other way round.
+const reverse = Fun.memoize(List.reverse);
+expectTypeOf(pipe([1], reverse)).toEqualTypeOf<readonly number[]>();
+expectTypeOf(pipe(1, Fun.memoize(async <A>(a: A) => [a]))).toEqualTypeOf<Promise<number[]>>();
+expectTypeOf([[1]].map(reverse)).toEqualTypeOf<(readonly number[])[]>();
+expectTypeOf(Fun.once(reverse)([1])).toEqualTypeOf<readonly number[]>();
+expectTypeOf(Fun.memoize(reverse)([1])).toEqualTypeOf<readonly number[]>();
+expectTypeOf(reverse.clear()).toEqualTypeOf<void>();
+let loading = Fun.memoize(load);
+loading.clear();
+loading = load;
+// @ts-expect-error only a function of the same type can replace it
+loading = describe;
+export let reversing = Fun.memoize(List.reverse);
+reversing = List.reverse;
+export const forgetting: Fun.Forgetting<[id: number]> = loading;
 expectTypeOf(Fun.once(describe)).toEqualTypeOf<typeof describe>();
 
 expectTypeOf(Fun.tryCatch(describe, () => null)).toEqualTypeOf<(n: number, text: string, flag: boolean) => Date | null>();

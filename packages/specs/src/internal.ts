@@ -1,3 +1,5 @@
 // Types that the other packages share, and that are not public.
 export type { FromArguments } from "./capability/slot.js";
+export type { Fields } from "./fields.js";
 export type { Literal } from "./literal.js";
+export type * from "./piped.js";

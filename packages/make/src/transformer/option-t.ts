@@ -1,4 +1,5 @@
 import type { HKT, Kind, Monad, Option } from "@preface/specs";
+import type { Input, Piped } from "@preface/specs/internal";
 import { aFunction } from "../mechanism/checks.js";
 import { twoForms } from "../mechanism/two-forms.js";
 import { failuresIn, type Outcomes, outcomeMembers } from "../program/failure.js";
@@ -62,9 +63,13 @@ export interface Module<G extends HKT> extends Monad<OptionTF<G>>, Layer<OptionT
     m: OptionT<A, G, E, R>,
     f: () => OptionT<B, G, E2, R2>,
   ): OptionT<A | B, G, E | E2, R & R2>;
-  orElse<B, E2 = never, R2 = unknown>(
+  orElse<B, E2 = never, R2 = unknown, Seen = never>(
     f: () => OptionT<B, G, E2, R2>,
-  ): <A, E = never, R = unknown>(m: OptionT<A, G, E, R>) => OptionT<A | B, G, E | E2, R & R2>;
+  ): Piped<{
+    step<A, E = never, R = unknown>(
+      m: Input<OptionTF<G>, A, E, Seen, R>,
+    ): OptionT<A | B, G, E | Seen | E2, R & R2>;
+  }>;
   /**
    * Runs `m`, and gives an Option inside the inner monad.
    *

@@ -1,4 +1,5 @@
 import type { HKT, Kind, Monad, MonadPlus, MonadReader } from "@preface/specs";
+import type { Input, Piped } from "@preface/specs/internal";
 import { definition } from "../capability/monad-reader.js";
 import { aFunction } from "../mechanism/checks.js";
 import { twoForms } from "../mechanism/two-forms.js";
@@ -43,7 +44,11 @@ interface Members<G extends HKT, InnerR = unknown> extends Layer<ReaderTF<G, Inn
    * pipe(App.ask<string>(), App.run("en")); // => ["en"]
    */
   run<A, R, E = never>(m: ReaderT<A, R, G, E, InnerR>, environment: R): Kind<G, A, E, InnerR>;
-  run<R>(environment: R): <A, E = never>(m: ReaderT<A, R, G, E, InnerR>) => Kind<G, A, E, InnerR>;
+  run<R, Seen = never>(
+    environment: R,
+  ): Piped<{
+    step<A, E = never>(m: Input<ReaderTF<G, InnerR>, A, E, Seen, R>): Kind<G, A, E | Seen, InnerR>;
+  }>;
 }
 
 /** What `overMonad` gives. */

@@ -1,4 +1,5 @@
 import type { HKT, Kind, Monad, MonadError, Result } from "@preface/specs";
+import type { Piped } from "@preface/specs/internal";
 import { aResult, definition } from "../capability/monad-error.js";
 import { failuresIn, type Outcomes, outcomeMembers } from "../program/failure.js";
 import { bracketIn } from "./stack/bracket.js";
@@ -51,7 +52,7 @@ export interface Module<G extends HKT, InnerE = never>
   ): ResultT<A, E2, G, R, InnerE>;
   mapError<E, E2>(
     f: (error: E) => E2,
-  ): <A, R = unknown>(m: ResultT<A, E, G, R, InnerE>) => ResultT<A, E2, G, R, InnerE>;
+  ): Piped<{ step<A, R = unknown>(m: ResultT<A, E, G, R, InnerE>): ResultT<A, E2, G, R, InnerE> }>;
   /**
    * Runs `m`, and gives a Result inside the inner monad.
    *

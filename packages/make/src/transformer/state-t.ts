@@ -1,4 +1,5 @@
 import type { HKT, Kind, Monad, MonadPlus, MonadState, Pair } from "@preface/specs";
+import type { Input, Piped } from "@preface/specs/internal";
 import { stateIn, stateRunners } from "../program/state.js";
 import { type Adds, layer } from "./stack/layer.js";
 import type { Choices, Environment, Errors, Layer, Log } from "./stack/types.js";
@@ -32,7 +33,11 @@ interface Members<S, G extends HKT> extends Layer<StateTF<S, G>> {
    * Walk.run(Walk.upper(["a", "b"]), 0); // => [["a", 0], ["b", 0]]
    */
   run<A, E = never, R = unknown>(m: StateT<A, S, G, E, R>, state: S): Kind<G, Pair<A, S>, E, R>;
-  run(state: S): <A, E = never, R = unknown>(m: StateT<A, S, G, E, R>) => Kind<G, Pair<A, S>, E, R>;
+  run<Seen = never>(
+    state: S,
+  ): Piped<{
+    step<A, E = never, R = unknown>(m: Input<StateTF<S, G>, A, E, Seen, R>): Kind<G, Pair<A, S>, E | Seen, R>;
+  }>;
   /**
    * Like `run`, and keeps only the value.
    *
@@ -41,7 +46,11 @@ interface Members<S, G extends HKT> extends Layer<StateTF<S, G>> {
    * Walk.evaluate(Walk.gets(String), 1); // => ["1"]
    */
   evaluate<A, E = never, R = unknown>(m: StateT<A, S, G, E, R>, state: S): Kind<G, A, E, R>;
-  evaluate(state: S): <A, E = never, R = unknown>(m: StateT<A, S, G, E, R>) => Kind<G, A, E, R>;
+  evaluate<Seen = never>(
+    state: S,
+  ): Piped<{
+    step<A, E = never, R = unknown>(m: Input<StateTF<S, G>, A, E, Seen, R>): Kind<G, A, E | Seen, R>;
+  }>;
   /**
    * Like `run`, and keeps only the last state.
    *
@@ -50,7 +59,11 @@ interface Members<S, G extends HKT> extends Layer<StateTF<S, G>> {
    * Walk.execute(Walk.modify((n) => n + 1), 1); // => [2]
    */
   execute<A, E = never, R = unknown>(m: StateT<A, S, G, E, R>, state: S): Kind<G, S, E, R>;
-  execute(state: S): <A, E = never, R = unknown>(m: StateT<A, S, G, E, R>) => Kind<G, S, E, R>;
+  execute<Seen = never>(
+    state: S,
+  ): Piped<{
+    step<A, E = never, R = unknown>(m: Input<StateTF<S, G>, A, E, Seen, R>): Kind<G, S, E | Seen, R>;
+  }>;
 }
 
 /** What `overMonad` gives. */

@@ -2,6 +2,7 @@ import type { Monad } from "../covariant/monad.js";
 import type { Result } from "../data.js";
 import type { AnyKind, ErrorOf, HKT, Instance, Kind, NeedsOf, ValueOf } from "../hkt.js";
 import type { Literal } from "../literal.js";
+import type { Input, Onward, Piped, Uncaught } from "../piped.js";
 import type { Slot } from "./slot.js";
 
 /**
@@ -90,26 +91,39 @@ export declare namespace MonadError {
   interface DataLast<F extends HKT, Fixed = unknown> {
     orElse<E, B = never, E2 = never, R2 = unknown>(
       f: (error: Slot<Fixed, E>) => Kind<F, B, E2, R2>,
-    ): <A, R = unknown>(m: Kind<F, A, E, R>) => Kind<F, A | B, E2, R & R2>;
+    ): Piped<{ step<A, R = unknown>(m: Kind<F, A, E, R>): Kind<F, A | B, E2, R & R2> }>;
     mapError<E, const E2 extends Slot<Fixed, Literal>>(
       f: (error: Slot<Fixed, E>) => E2,
-    ): <A, R = unknown>(m: Kind<F, A, E, R>) => Kind<F, A, E2, R>;
-    tapError<E, E2 = never, R2 = unknown>(
+    ): Piped<{ step<A, R = unknown>(m: Kind<F, A, E, R>): Kind<F, A, E2, R> }>;
+    tapError<E, E2 = never, R2 = unknown, Seen = never>(
       f: (error: Slot<Fixed, E>) => Kind<F, unknown, E2, R2>,
-    ): <A, Own = never, R = unknown>(
-      m: Kind<F, A, Own, R> & Kind<F, unknown, E, never>,
-    ) => Kind<F, A, Own | E2, R & R2>;
-    catchTag<E, Tag extends TagOf<Slot<Fixed, E>>, B = never, E2 = never, R2 = unknown>(
+    ): Piped<{
+      step<A, Own = never, R = unknown>(
+        m: Input<F, A, Own, Seen, R> & Kind<F, unknown, E, never>,
+      ): Kind<F, A, Own | Seen | E2, R & R2>;
+    }>;
+    catchTag<
+      E,
+      Tag extends TagOf<Slot<Fixed, E>>,
+      B = never,
+      E2 = never,
+      R2 = unknown,
+      Nil extends never = never,
+    >(
       tag: Tag,
       f: (error: NoInfer<Extract<Slot<Fixed, E>, Tagged<Tag>>>) => Kind<F, B, E2, R2>,
-    ): <A, R = unknown>(m: Kind<F, A, E, R>) => Kind<F, A | B, Exclude<E, Tagged<Tag>> | E2, R & R2>;
-    ensuring<E2 = never, R2 = unknown>(
+    ): Piped<{
+      step<A, R = unknown>(m: Kind<F, A, E, R>): Kind<F, A | B, Uncaught<E, Tag, Nil> | E2, R & R2>;
+    }>;
+    ensuring<E2 = never, R2 = unknown, Seen = never>(
       cleanUp: Kind<F, unknown, E2, R2>,
-    ): <A, E = never, R = unknown>(m: Kind<F, A, E, R>) => Kind<F, A, E | E2, R & R2>;
-    bracket<X, A, E2 = never, R2 = unknown, E3 = never, R3 = unknown>(
+    ): Piped<{
+      step<A, E = never, R = unknown>(m: Input<F, A, E, Seen, R>): Kind<F, A, E | Seen | E2, R & R2>;
+    }>;
+    bracket<X, A, E2 = never, R2 = unknown, E3 = never, R3 = unknown, Seen = never>(
       use: (resource: X) => Kind<F, A, E2, R2>,
       release: (resource: X, ending: Ending<A, Slot<Fixed, E2>>) => Kind<F, unknown, E3, R3>,
-    ): <E = never, R = unknown>(acquire: Kind<F, X, E, R>) => Kind<F, A, E | E2 | E3, R & R2 & R3>;
+    ): Onward<F, X, A, Seen, E2 | E3, R2 & R3>;
   }
   /** For a callback whose branches fail with unrelated errors: these infer from its whole return type. */
   interface Fallback<F extends HKT, Fixed = unknown> {
@@ -119,25 +133,31 @@ export declare namespace MonadError {
     ): Kind<F, A | ValueOf<F, M>, ErrorOf<F, M>, R & NeedsOf<F, M>>;
     orElse<E, M extends AnyKind<F>>(
       f: (error: Slot<Fixed, E>) => M,
-    ): <A, R = unknown>(m: Kind<F, A, E, R>) => Kind<F, A | ValueOf<F, M>, ErrorOf<F, M>, R & NeedsOf<F, M>>;
+    ): Piped<{
+      step<A, R = unknown>(m: Kind<F, A, E, R>): Kind<F, A | ValueOf<F, M>, ErrorOf<F, M>, R & NeedsOf<F, M>>;
+    }>;
     tapError<A, E, M extends AnyKind<F>, R = unknown>(
       m: Kind<F, A, E, R>,
       f: (error: Slot<Fixed, E>) => M,
     ): Kind<F, A, E | ErrorOf<F, M>, R & NeedsOf<F, M>>;
-    tapError<E, M extends AnyKind<F>>(
+    tapError<E, M extends AnyKind<F>, Nil extends never = never>(
       f: (error: Slot<Fixed, E>) => M,
-    ): <A, R = unknown>(m: Kind<F, A, E, R>) => Kind<F, A, E | ErrorOf<F, M>, R & NeedsOf<F, M>>;
+    ): Piped<{
+      step<A, R = unknown>(m: Kind<F, A, E, R>): Kind<F, A, E | Nil | ErrorOf<F, M>, R & NeedsOf<F, M>>;
+    }>;
     catchTag<A, E, Tag extends TagOf<Slot<Fixed, E>>, M extends AnyKind<F>, R = unknown>(
       m: Kind<F, A, E, R>,
       tag: Tag,
       f: (error: Extract<Slot<Fixed, E>, Tagged<Tag>>) => M,
     ): Kind<F, A | ValueOf<F, M>, Exclude<E, Tagged<Tag>> | ErrorOf<F, M>, R & NeedsOf<F, M>>;
-    catchTag<E, Tag extends TagOf<Slot<Fixed, E>>, M extends AnyKind<F>>(
+    catchTag<E, Tag extends TagOf<Slot<Fixed, E>>, M extends AnyKind<F>, Nil extends never = never>(
       tag: Tag,
       f: (error: NoInfer<Extract<Slot<Fixed, E>, Tagged<Tag>>>) => M,
-    ): <A, R = unknown>(
-      m: Kind<F, A, E, R>,
-    ) => Kind<F, A | ValueOf<F, M>, Exclude<E, Tagged<Tag>> | ErrorOf<F, M>, R & NeedsOf<F, M>>;
+    ): Piped<{
+      step<A, R = unknown>(
+        m: Kind<F, A, E, R>,
+      ): Kind<F, A | ValueOf<F, M>, Uncaught<E, Tag, Nil> | ErrorOf<F, M>, R & NeedsOf<F, M>>;
+    }>;
     fromResult<M extends Result<unknown, Fixed>>(
       result: M,
     ): Kind<F, Extract<M, Tagged<"Ok">>["value"], Extract<M, Tagged<"Error">>["error"]>;
@@ -146,12 +166,10 @@ export declare namespace MonadError {
       use: (resource: X) => M,
       release: (resource: X, ending: Ending<ValueOf<F, M>, Slot<Fixed, ErrorOf<F, M>>>) => N,
     ): Kind<F, ValueOf<F, M>, E | ErrorOf<F, M | N>, R & NeedsOf<F, M | N>>;
-    bracket<X, M extends AnyKind<F>, N extends AnyKind<F>>(
+    bracket<X, M extends AnyKind<F>, N extends AnyKind<F>, Seen = never>(
       use: (resource: X) => M,
       release: (resource: X, ending: Ending<ValueOf<F, M>, Slot<Fixed, ErrorOf<F, M>>>) => N,
-    ): <E = never, R = unknown>(
-      acquire: Kind<F, X, E, R>,
-    ) => Kind<F, ValueOf<F, M>, E | ErrorOf<F, M | N>, R & NeedsOf<F, M | N>>;
+    ): Onward<F, X, ValueOf<F, M>, Seen, ErrorOf<F, M | N>, NeedsOf<F, M | N>>;
   }
   /** What `overMonad` asks for. The core may use one error type throughout. */
   interface WithErrorAndOrElse<F extends HKT, Fixed = unknown>

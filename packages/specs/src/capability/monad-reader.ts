@@ -1,5 +1,6 @@
 import type { Monad } from "../covariant/monad.js";
 import type { HKT, Instance, Kind } from "../hkt.js";
+import type { Input, Piped } from "../piped.js";
 import type { FromArguments, Slot } from "./slot.js";
 
 /**
@@ -63,9 +64,11 @@ export declare namespace MonadReader {
     asks<A, R>(f: (environment: Slot<Fixed, R>) => A): Kind<F, A, never, Slot<Fixed, R>>;
   }
   interface DataLast<F extends HKT, Fixed = unknown> {
-    local<R, Outer = R>(
+    local<R, Outer = R, Seen = never>(
       f: (environment: Slot<Fixed, Outer>) => Slot<Fixed, R>,
-    ): <A, E = never>(m: Kind<F, A, E, Slot<Fixed, R>>) => Kind<F, A, E, Slot<Fixed, Outer>>;
+    ): Piped<{
+      step<A, E = never>(m: Input<F, A, E, Seen, Slot<Fixed, R>>): Kind<F, A, E | Seen, Slot<Fixed, Outer>>;
+    }>;
   }
   /** What `overMonad` asks for. The core may use one environment throughout. */
   interface WithAskAndLocal<F extends HKT, Fixed = unknown>

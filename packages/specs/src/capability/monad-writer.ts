@@ -1,6 +1,7 @@
 import type { Monad } from "../covariant/monad.js";
 import type { Pair } from "../data.js";
 import type { HKT, Instance, Kind } from "../hkt.js";
+import type { Input, Piped } from "../piped.js";
 
 /**
  * A Monad whose steps can add to a log `W`, and can read or rewrite what one step logged.
@@ -83,10 +84,14 @@ export declare namespace MonadWriter {
     writer<A>(value: A, log: W): Kind<F, A>;
   }
   interface DataLast<F extends HKT, W> {
-    listens<B>(
+    listens<B, Seen = never>(
       f: (log: W) => B,
-    ): <A, E = never, R = unknown>(m: Kind<F, A, E, R>) => Kind<F, Pair<A, B>, E, R>;
-    censor(f: (log: W) => W): <A, E = never, R = unknown>(m: Kind<F, A, E, R>) => Kind<F, A, E, R>;
+    ): Piped<{
+      step<A, E = never, R = unknown>(m: Input<F, A, E, Seen, R>): Kind<F, Pair<A, B>, E | Seen, R>;
+    }>;
+    censor<Seen = never>(
+      f: (log: W) => W,
+    ): Piped<{ step<A, E = never, R = unknown>(m: Input<F, A, E, Seen, R>): Kind<F, A, E | Seen, R> }>;
     writer(log: W): <A>(value: A) => Kind<F, A>;
   }
   /** What `overMonad` asks for. */

@@ -1,5 +1,7 @@
 import type { Pair } from "../data.js";
+import type { Fields } from "../fields.js";
 import type { AnyKind, HKT, Kind } from "../hkt.js";
+import type { Input, Onward, Piped } from "../piped.js";
 import type { Gathered, Needs, Shape } from "../shape.js";
 import type { Functor } from "./functor.js";
 
@@ -85,43 +87,56 @@ export declare namespace Apply {
   }
   /** The type of `all`. The first form needs to know `F`; the second is for code in which it is still generic. */
   interface All<F extends HKT> {
-    <T extends Shape<AnyKind<F>>>(
+    <T extends Shape<AnyKind<F>> | Fields<T, AnyKind<F>>>(
       items: T & (F extends { readonly type: unknown } ? unknown : never),
     ): Gathered<F, T>;
-    <T extends Shape<unknown>, E = never, R = unknown>(
+    <T extends Shape<unknown> | Fields<T, unknown>, E = never, R = unknown, Key extends PropertyKey = never>(
       // The first case gives the shape. The others are there only for `E` and `R` to be inferred from.
       items:
         | { [K in keyof T]: Kind<F, T[K], E, R> }
         | readonly Kind<F, never, E, R>[]
-        | Readonly<Record<string, Kind<F, never, E, R>>>,
+        | Readonly<Record<string, Kind<F, never, E, R>>>
+        | ([Key] extends [unknown] ? never : Record<Key, Kind<F, never, E, R>>),
     ): Kind<F, T, E, R>;
   }
   interface DataLast<F extends HKT> extends Functor.DataLast<F> {
-    apply<A, E2 = never, R2 = unknown>(
+    apply<A, E2 = never, R2 = unknown, Seen = never>(
       fa: Kind<F, A, E2, R2>,
-    ): <B, E = never, R = unknown>(ff: Kind<F, (a: A) => B, E, R>) => Kind<F, B, E | E2, R & R2>;
-    product<B, E2 = never, R2 = unknown>(
+    ): Piped<{
+      step<B, E = never, R = unknown>(
+        ff: Input<F, (a: A) => B, E, Seen, R>,
+      ): Kind<F, B, E | Seen | E2, R & R2>;
+    }>;
+    product<B, E2 = never, R2 = unknown, Seen = never>(
       fb: Kind<F, B, E2, R2>,
-    ): <A, E = never, R = unknown>(fa: Kind<F, A, E, R>) => Kind<F, Pair<A, B>, E | E2, R & R2>;
-    lift2<A, B, C, E2 = never, R2 = unknown>(
+    ): Piped<{
+      step<A, E = never, R = unknown>(
+        fa: Input<F, A, E, Seen, R>,
+      ): Kind<F, Pair<A, B>, E | Seen | E2, R & R2>;
+    }>;
+    lift2<A, B, C, E2 = never, R2 = unknown, Seen = never>(
       fb: Kind<F, B, E2, R2>,
       f: (a: A, b: B) => C,
-    ): <E = never, R = unknown>(fa: Kind<F, A, E, R>) => Kind<F, C, E | E2, R & R2>;
+    ): Onward<F, A, C, Seen, E2, R2>;
     readonly lift: Functor.DataLast<F>["map"];
-    lift3<A, B, C, D, E2 = never, R2 = unknown, E3 = never, R3 = unknown>(
+    lift3<A, B, C, D, E2 = never, R2 = unknown, E3 = never, R3 = unknown, Seen = never>(
       fb: Kind<F, B, E2, R2>,
       fc: Kind<F, C, E3, R3>,
       f: (a: A, b: B, c: C) => D,
-    ): <E = never, R = unknown>(fa: Kind<F, A, E, R>) => Kind<F, D, E | E2 | E3, R & R2 & R3>;
-    applyFlipped<A, B, E2 = never, R2 = unknown>(
+    ): Onward<F, A, D, Seen, E2 | E3, R2 & R3>;
+    applyFlipped<A, B, E2 = never, R2 = unknown, Seen = never>(
       ff: Kind<F, (a: A) => B, E2, R2>,
-    ): <E = never, R = unknown>(fa: Kind<F, A, E, R>) => Kind<F, B, E | E2, R & R2>;
-    keepLeft<B, E2 = never, R2 = unknown>(
+    ): Onward<F, A, B, Seen, E2, R2>;
+    keepLeft<B, E2 = never, R2 = unknown, Seen = never>(
       fb: Kind<F, B, E2, R2>,
-    ): <A, E = never, R = unknown>(fa: Kind<F, A, E, R>) => Kind<F, A, E | E2, R & R2>;
-    keepRight<B, E2 = never, R2 = unknown>(
+    ): Piped<{
+      step<A, E = never, R = unknown>(fa: Input<F, A, E, Seen, R>): Kind<F, A, E | Seen | E2, R & R2>;
+    }>;
+    keepRight<B, E2 = never, R2 = unknown, Seen = never>(
       fb: Kind<F, B, E2, R2>,
-    ): <A, E = never, R = unknown>(fa: Kind<F, A, E, R>) => Kind<F, B, E | E2, R & R2>;
+    ): Piped<{
+      step<A, E = never, R = unknown>(fa: Input<F, A, E, Seen, R>): Kind<F, B, E | Seen | E2, R & R2>;
+    }>;
     readonly "<*>": DataLast<F>["apply"];
     readonly "<**>": DataLast<F>["applyFlipped"];
     readonly "<*": DataLast<F>["keepLeft"];

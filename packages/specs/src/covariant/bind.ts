@@ -1,4 +1,5 @@
 import type { AnyKind, ErrorOf, HKT, Kind, NeedsOf, ValueOf } from "../hkt.js";
+import type { Onward } from "../piped.js";
 import type { Needs, WithField } from "../shape.js";
 import type { Apply } from "./apply.js";
 
@@ -81,16 +82,16 @@ export declare namespace Bind {
     ): Kind<F, WithField<S, N, B>, E | E2, R & R2>;
   }
   interface DataLast<F extends HKT> extends Apply.DataLast<F> {
-    bind<A, B, E2 = never, R2 = unknown>(
+    bind<A, B, E2 = never, R2 = unknown, Seen = never>(
       f: (a: A) => Kind<F, B, E2, R2>,
-    ): <E = never, R = unknown>(m: Kind<F, A, E, R>) => Kind<F, B, E | E2, R & R2>;
+    ): Onward<F, A, B, Seen, E2, R2>;
     composeLeftToRight<B, C, E2 = never, R2 = unknown>(
       g: (b: B) => Kind<F, C, E2, R2>,
     ): <A, E = never, R = unknown>(f: (a: A) => Kind<F, B, E, R>) => (a: A) => Kind<F, C, E | E2, R & R2>;
     readonly flatMap: DataLast<F>["bind"];
-    tap<A, B, E2 = never, R2 = unknown>(
+    tap<A, B, E2 = never, R2 = unknown, Seen = never, Nil extends never = never>(
       f: (a: A) => Kind<F, B, E2, R2>,
-    ): <E = never, R = unknown>(m: Kind<F, A, E, R>) => Kind<F, A, E | E2, R & R2>;
+    ): Onward<F, A, A | Nil, Seen, E2, R2>;
     composeRightToLeft<A, B, E = never, R = unknown>(
       g: (a: A) => Kind<F, B, E, R>,
     ): <C, E2 = never, R2 = unknown>(f: (b: B) => Kind<F, C, E2, R2>) => (a: A) => Kind<F, C, E | E2, R & R2>;
@@ -104,10 +105,10 @@ export declare namespace Bind {
     readonly "<=<": DataLast<F>["composeRightToLeft"];
     readonly ">>": DataLast<F>["keepRight"];
     readonly "<<": DataLast<F>["keepLeft"];
-    bindAs<S extends object, N extends string, B, E2 = never, R2 = unknown>(
+    bindAs<S extends object, N extends string, B, E2 = never, R2 = unknown, Seen = never>(
       name: N,
       f: (scope: S) => Kind<F, B, E2, R2>,
-    ): <E = never, R = unknown>(m: Kind<F, S, E, R>) => Kind<F, WithField<S, N, B>, E | E2, R & R2>;
+    ): Onward<F, S, WithField<S, N, B>, Seen, E2, R2>;
   }
   /** For a callback whose branches fail with unrelated errors: these infer from its whole return type. */
   interface Fallback<F extends HKT> {
@@ -115,31 +116,27 @@ export declare namespace Bind {
       m: Kind<F, A, E, R>,
       f: (a: A) => M,
     ): Kind<F, ValueOf<F, M>, E | ErrorOf<F, M>, R & NeedsOf<F, M>>;
-    bind<A, M extends AnyKind<F>>(
+    bind<A, M extends AnyKind<F>, Seen = never>(
       f: (a: A) => M,
-    ): <E = never, R = unknown>(
-      m: Kind<F, A, E, R>,
-    ) => Kind<F, ValueOf<F, M>, E | ErrorOf<F, M>, R & NeedsOf<F, M>>;
+    ): Onward<F, A, ValueOf<F, M>, Seen, ErrorOf<F, M>, NeedsOf<F, M>>;
     readonly flatMap: Fallback<F>["bind"];
     readonly ">>=": Fallback<F>["bind"];
     tap<A, M extends AnyKind<F>, E = never, R = unknown>(
       m: Kind<F, A, E, R>,
       f: (a: A) => M,
     ): Kind<F, A, E | ErrorOf<F, M>, R & NeedsOf<F, M>>;
-    tap<A, M extends AnyKind<F>>(
+    tap<A, M extends AnyKind<F>, Seen = never, Nil extends never = never>(
       f: (a: A) => M,
-    ): <E = never, R = unknown>(m: Kind<F, A, E, R>) => Kind<F, A, E | ErrorOf<F, M>, R & NeedsOf<F, M>>;
+    ): Onward<F, A, A | Nil, Seen, ErrorOf<F, M>, NeedsOf<F, M>>;
     bindAs<S extends object, N extends string, M extends AnyKind<F>, E = never, R = unknown>(
       m: Kind<F, S, E, R>,
       name: N,
       f: (scope: S) => M,
     ): Kind<F, WithField<S, N, ValueOf<F, M>>, E | ErrorOf<F, M>, R & NeedsOf<F, M>>;
-    bindAs<S extends object, N extends string, M extends AnyKind<F>>(
+    bindAs<S extends object, N extends string, M extends AnyKind<F>, Seen = never>(
       name: N,
       f: (scope: S) => M,
-    ): <E = never, R = unknown>(
-      m: Kind<F, S, E, R>,
-    ) => Kind<F, WithField<S, N, ValueOf<F, M>>, E | ErrorOf<F, M>, R & NeedsOf<F, M>>;
+    ): Onward<F, S, WithField<S, N, ValueOf<F, M>>, Seen, ErrorOf<F, M>, NeedsOf<F, M>>;
   }
   /** Every member that a builder accepts. The core may use one `E` and one `R` throughout. */
   interface Supplied<F extends HKT> extends Apply.Supplied<F>, Operation<F>, Syntax<F> {

@@ -1,5 +1,6 @@
 import type { Monoid } from "../algebra/monoid.js";
 import type { HKT, Instance, Kind } from "../hkt.js";
+import type { Piped } from "../piped.js";
 import type { Needs } from "../shape.js";
 
 /**
@@ -42,20 +43,26 @@ export declare namespace Foldable {
     length<A, E = never, R = unknown>(fa: Kind<F, A, E, R>): number;
   }
   interface DataLast<F extends HKT> {
-    foldRight<A, B>(initial: B, f: (a: A, rest: B) => B): <E = never, R = unknown>(fa: Kind<F, A, E, R>) => B;
+    foldRight<A, B>(
+      initial: B,
+      f: (a: A, rest: B) => B,
+    ): Piped<{ step<E = never, R = unknown>(fa: Kind<F, A, E, R>): B }>;
     foldMapWith<A, M>(
       neutral: M,
       combine: (a: M, b: M) => M,
       f: (a: A) => M,
-    ): <E = never, R = unknown>(fa: Kind<F, A, E, R>) => M;
-    foldLeft<A, B>(initial: B, f: (soFar: B, a: A) => B): <E = never, R = unknown>(fa: Kind<F, A, E, R>) => B;
+    ): Piped<{ step<E = never, R = unknown>(fa: Kind<F, A, E, R>): M }>;
+    foldLeft<A, B>(
+      initial: B,
+      f: (soFar: B, a: A) => B,
+    ): Piped<{ step<E = never, R = unknown>(fa: Kind<F, A, E, R>): B }>;
     foldMap<A, M>(
       monoid: Monoid.Core<M>,
       f: (a: A) => M,
-    ): <E = never, R = unknown>(fa: Kind<F, A, E, R>) => M;
+    ): Piped<{ step<E = never, R = unknown>(fa: Kind<F, A, E, R>): M }>;
     reduce<A>(monoid: Monoid.Core<A>): <E = never, R = unknown>(fa: Kind<F, A, E, R>) => A;
-    forAll<A>(f: (a: A) => boolean): <E = never, R = unknown>(fa: Kind<F, A, E, R>) => boolean;
-    exists<A>(f: (a: A) => boolean): <E = never, R = unknown>(fa: Kind<F, A, E, R>) => boolean;
+    forAll<A>(f: (a: A) => boolean): Piped<{ step<E = never, R = unknown>(fa: Kind<F, A, E, R>): boolean }>;
+    exists<A>(f: (a: A) => boolean): Piped<{ step<E = never, R = unknown>(fa: Kind<F, A, E, R>): boolean }>;
   }
   /** Every member that a builder accepts. */
   interface Supplied<F extends HKT> extends Core<F>, Operation<F> {}

@@ -1,4 +1,5 @@
 import type { HKT, Instance, Kind } from "../hkt.js";
+import type { Input, Onward, Piped } from "../piped.js";
 import type { Needs, WithField } from "../shape.js";
 
 /**
@@ -48,16 +49,18 @@ export declare namespace Functor {
     ): Kind<F, WithField<S, N, B>, E, R>;
   }
   interface DataLast<F extends HKT> {
-    map<A, B>(f: (a: A) => B): <E = never, R = unknown>(fa: Kind<F, A, E, R>) => Kind<F, B, E, R>;
-    replace<B>(b: B): <A, E = never, R = unknown>(fa: Kind<F, A, E, R>) => Kind<F, B, E, R>;
+    map<A, B, Seen = never>(f: (a: A) => B): Onward<F, A, B, Seen>;
+    replace<B, Seen = never>(
+      b: B,
+    ): Piped<{ step<A, E = never, R = unknown>(fa: Input<F, A, E, Seen, R>): Kind<F, B, E | Seen, R> }>;
     "<$>"<A, E = never, R = unknown>(fa: Kind<F, A, E, R>): <B>(f: (a: A) => B) => Kind<F, B, E, R>;
     readonly "<&>": DataLast<F>["map"];
     "<$"<A, E = never, R = unknown>(fa: Kind<F, A, E, R>): <B>(b: B) => Kind<F, B, E, R>;
     readonly "$>": DataLast<F>["replace"];
-    mapAs<S extends object, N extends string, B>(
+    mapAs<S extends object, N extends string, B, Seen = never>(
       name: N,
       f: (scope: S) => B,
-    ): <E = never, R = unknown>(fa: Kind<F, S, E, R>) => Kind<F, WithField<S, N, B>, E, R>;
+    ): Onward<F, S, WithField<S, N, B>, Seen>;
   }
   /** Every member that a builder accepts. */
   interface Supplied<F extends HKT> extends Core<F>, Operation<F>, Syntax<F> {}

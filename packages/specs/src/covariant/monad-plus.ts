@@ -1,5 +1,6 @@
 import type { Option } from "../data.js";
 import type { HKT, Kind } from "../hkt.js";
+import type { Input, Onward, Piped } from "../piped.js";
 import type { Needs } from "../shape.js";
 import type { Alternative } from "./alternative.js";
 import type { Monad } from "./monad.js";
@@ -62,13 +63,19 @@ export declare namespace MonadPlus {
   interface Infix<F extends HKT> extends Monad.Infix<F>, Alternative.Infix<F> {}
   interface Syntax<F extends HKT> extends Monad.Syntax<F> {}
   interface DataLast<F extends HKT> extends Monad.DataLast<F>, Alternative.DataLast<F> {
-    filter<A>(f: (a: A) => boolean): <E = never, R = unknown>(m: Kind<F, A, E, R>) => Kind<F, A, E, R>;
-    sepBy<E2 = never, R2 = unknown>(
+    filter<A, Seen = never, Nil extends never = never>(f: (a: A) => boolean): Onward<F, A, A | Nil, Seen>;
+    sepBy<E2 = never, R2 = unknown, Seen = never>(
       separator: Kind<F, unknown, E2, R2>,
-    ): <A, E = never, R = unknown>(m: Kind<F, A, E, R>) => Kind<F, A[], E | E2, R & R2>;
-    sepBy1<E2 = never, R2 = unknown>(
+    ): Piped<{
+      step<A, E = never, R = unknown>(m: Input<F, A, E, Seen, R>): Kind<F, A[], E | Seen | E2, R & R2>;
+    }>;
+    sepBy1<E2 = never, R2 = unknown, Seen = never>(
       separator: Kind<F, unknown, E2, R2>,
-    ): <A, E = never, R = unknown>(m: Kind<F, A, E, R>) => Kind<F, [A, ...A[]], E | E2, R & R2>;
+    ): Piped<{
+      step<A, E = never, R = unknown>(
+        m: Input<F, A, E, Seen, R>,
+      ): Kind<F, [A, ...A[]], E | Seen | E2, R & R2>;
+    }>;
     chainLeft<A, E2 = never, R2 = unknown>(
       operator: Kind<F, (left: A, right: A) => A, E2, R2>,
     ): <E = never, R = unknown>(m: Kind<F, A, E, R>) => Kind<F, A, E | E2, R & R2>;
@@ -79,9 +86,7 @@ export declare namespace MonadPlus {
       m: Kind<F, A, E, R>,
       f: (a: A) => a is B,
     ): Kind<F, B, E, R>;
-    filter<A, B extends A>(
-      f: (a: A) => a is B,
-    ): <E = never, R = unknown>(m: Kind<F, A, E, R>) => Kind<F, B, E, R>;
+    filter<A, B extends A, Seen = never>(f: (a: A) => a is B): Onward<F, A, B, Seen>;
   }
   /** Every member that a builder accepts. */
   interface Supplied<F extends HKT>

@@ -1,6 +1,7 @@
 import type { Either } from "../data.js";
 import type { Gen, GenFn } from "../gen.js";
 import type { AnyKind, ErrorOf, HKT, Kind, NeedsOf, ValueOf } from "../hkt.js";
+import type { Piped } from "../piped.js";
 import type { Needs } from "../shape.js";
 import type { Applicative } from "./applicative.js";
 import type { Bind } from "./bind.js";
@@ -74,11 +75,11 @@ export declare namespace Monad {
     ): (seed: S) => Kind<F, A, E, R>;
     forEach<A, B, E = never, R = unknown>(
       f: (a: A) => Kind<F, B, E, R>,
-    ): (items: Iterable<A>) => Kind<F, B[], E, R>;
+    ): Piped<{ step(items: Iterable<A>): Kind<F, B[], E, R> }>;
     foldM<A, B, E = never, R = unknown>(
       initial: B,
       f: (accumulator: B, a: A) => Kind<F, NoInfer<B>, E, R>,
-    ): (items: Iterable<A>) => Kind<F, B, E, R>;
+    ): Piped<{ step(items: Iterable<A>): Kind<F, B, E, R> }>;
     replicate(n: number): <A, E = never, R = unknown>(m: Kind<F, A, E, R>) => Kind<F, A[], E, R>;
   }
   /** For a callback whose branches fail with unrelated errors: these infer from its whole return type. */
@@ -90,7 +91,7 @@ export declare namespace Monad {
     ): Kind<F, ValueOf<F, M>[], ErrorOf<F, M>, NeedsOf<F, M>>;
     forEach<A, M extends AnyKind<F>>(
       f: (a: A) => M,
-    ): (items: Iterable<A>) => Kind<F, ValueOf<F, M>[], ErrorOf<F, M>, NeedsOf<F, M>>;
+    ): Piped<{ step(items: Iterable<A>): Kind<F, ValueOf<F, M>[], ErrorOf<F, M>, NeedsOf<F, M>> }>;
     foldM<A, B, M extends Kind<F, B, unknown, never>>(
       items: Iterable<A>,
       initial: B,
@@ -99,7 +100,7 @@ export declare namespace Monad {
     foldM<A, B, M extends Kind<F, B, unknown, never>>(
       initial: B,
       f: (accumulator: NoInfer<B>, a: A) => M,
-    ): (items: Iterable<A>) => Kind<F, B, ErrorOf<F, M>, NeedsOf<F, M>>;
+    ): Piped<{ step(items: Iterable<A>): Kind<F, B, ErrorOf<F, M>, NeedsOf<F, M>> }>;
   }
   /** Every member that a builder accepts. */
   interface Supplied<F extends HKT>

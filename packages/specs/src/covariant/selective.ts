@@ -1,5 +1,6 @@
 import type { Either } from "../data.js";
 import type { HKT, Kind } from "../hkt.js";
+import type { Piped } from "../piped.js";
 import type { Needs } from "../shape.js";
 import type { Applicative } from "./applicative.js";
 
@@ -97,11 +98,17 @@ export declare namespace Selective {
   interface DataLast<F extends HKT> extends Applicative.DataLast<F> {
     select<A, C = never, E2 = never, R2 = unknown>(
       ff: Kind<F, (a: A) => C, E2, R2>,
-    ): <B = never, E = never, R = unknown>(fe: Kind<F, Either<A, B>, E, R>) => Kind<F, B | C, E | E2, R & R2>;
+    ): Piped<{
+      step<B = never, E = never, R = unknown>(
+        fe: Kind<F, Either<A, B>, E, R>,
+      ): Kind<F, B | C, E | E2, R & R2>;
+    }>;
     branch<A, B, C = never, D = never, E2 = never, R2 = unknown, E3 = never, R3 = unknown>(
       onLeft: Kind<F, (a: A) => C, E2, R2>,
       onRight: Kind<F, (b: B) => D, E3, R3>,
-    ): <E = never, R = unknown>(fe: Kind<F, Either<A, B>, E, R>) => Kind<F, C | D, E | E2 | E3, R & R2 & R3>;
+    ): Piped<{
+      step<E = never, R = unknown>(fe: Kind<F, Either<A, B>, E, R>): Kind<F, C | D, E | E2 | E3, R & R2 & R3>;
+    }>;
     ifElse<A = never, B = never, E2 = never, R2 = unknown, E3 = never, R3 = unknown>(
       onTrue: Kind<F, A, E2, R2>,
       onFalse: Kind<F, B, E3, R3>,
@@ -118,7 +125,7 @@ export declare namespace Selective {
     readonly and: DataLast<F>["or"];
     exists<A, E = never, R = unknown>(
       f: (a: A) => Kind<F, boolean, E, R>,
-    ): (items: readonly A[]) => Kind<F, boolean, E, R>;
+    ): Piped<{ step(items: readonly A[]): Kind<F, boolean, E, R> }>;
     readonly forAll: DataLast<F>["exists"];
     readonly "<*?": DataLast<F>["select"];
     readonly "<||>": DataLast<F>["or"];

@@ -1,4 +1,5 @@
 import type { AnyKind, ErrorOf, HKT, Kind, NeedsOf, ValueOf } from "../hkt.js";
+import type { Piped } from "../piped.js";
 import type { Needs } from "../shape.js";
 import type { Applicative } from "./applicative.js";
 import type { Foldable } from "./foldable.js";
@@ -56,16 +57,18 @@ export declare namespace Traversable {
     ): Kind<G, Kind<F, B, E, R>, E2, R2>;
     <A, B, E2 = never, R2 = unknown>(
       f: (a: A) => Kind<G, B, E2, R2>,
-    ): <E = never, R = unknown>(ta: Kind<F, A, E, R>) => Kind<G, Kind<F, B, E, R>, E2, R2>;
+    ): Piped<{ step<E = never, R = unknown>(ta: Kind<F, A, E, R>): Kind<G, Kind<F, B, E, R>, E2, R2> }>;
     <A, M extends AnyKind<G>, E = never, R = unknown>(
       ta: Kind<F, A, E, R>,
       f: (a: A) => M,
     ): Kind<G, Kind<F, ValueOf<G, M>, E, R>, ErrorOf<G, M>, NeedsOf<G, M>>;
     <A, M extends AnyKind<G>>(
       f: (a: A) => M,
-    ): <E = never, R = unknown>(
-      ta: Kind<F, A, E, R>,
-    ) => Kind<G, Kind<F, ValueOf<G, M>, E, R>, ErrorOf<G, M>, NeedsOf<G, M>>;
+    ): Piped<{
+      step<E = never, R = unknown>(
+        ta: Kind<F, A, E, R>,
+      ): Kind<G, Kind<F, ValueOf<G, M>, E, R>, ErrorOf<G, M>, NeedsOf<G, M>>;
+    }>;
   }
   /** `sequence` of `F` with steps in `G`. */
   interface Sequence<F extends HKT, G extends HKT> {

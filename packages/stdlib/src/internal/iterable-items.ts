@@ -1,4 +1,5 @@
 import { aFunction, type Check, demand } from "@preface/make/internal/arguments";
+import type { Piped } from "@preface/specs/internal";
 import { type Show, showContents } from "./show.js";
 import { type Equals, sameContents } from "./structural-equality/equals.js";
 
@@ -34,7 +35,7 @@ export function itemsEqualOf(
 }
 
 type ShowItems = {
-  <A>(onItem: Show<A>): (items: Iterable<A>) => string;
+  <A>(onItem: Show<A>): Piped<{ step(items: Iterable<A>): string }>;
   <A>(items: Iterable<A>, onItem?: Show<A>): string;
 };
 
@@ -49,7 +50,7 @@ export function showItemsOf(
     demand(where, "the printer", aFunction, onItem);
     return layOut(items, onItem);
   };
-  function both<A>(onItem: Show<A>): (items: Iterable<A>) => string;
+  function both<A>(onItem: Show<A>): Piped<{ step(items: Iterable<A>): string }>;
   function both<A>(items: Iterable<A>, onItem?: Show<A>): string;
   function both<A>(first: Iterable<A> | Show<A>, onItem?: Show<A>): string | Show<Iterable<A>> {
     return typeof first === "function" ? (items) => show(items, first) : show(first, onItem);

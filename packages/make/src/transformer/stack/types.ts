@@ -1,5 +1,6 @@
 import type * as Specs from "@preface/specs";
 import type { HKT, Kind } from "@preface/specs";
+import type { Piped } from "@preface/specs/internal";
 import type { Instances } from "../../program/instances.js";
 import type { OptionTF } from "../option-t.js";
 import type { ReaderTF } from "../reader-t.js";
@@ -79,9 +80,11 @@ export interface Layer<F extends HKT> extends Instances<F> {
     m: Kind<F, A, E, R>,
     f: (step: BaseStep<F, Packed<A>, E, R>) => BaseStep<F, Packed<NoInfer<A>>, E2, R2>,
   ): Kind<F, A, IfOpen<F, "E", E2, E>, IfOpen<F, "R", R2, R>>;
-  mapBase<A, E = never, R = unknown, E2 = never, R2 = unknown>(
+  mapBase<A, E = never, R = unknown, E2 = never, R2 = unknown, Nil extends never = never>(
     f: (step: BaseStep<F, Packed<A>, E, R>) => BaseStep<F, Packed<NoInfer<A>>, E2, R2>,
-  ): (m: Kind<F, A, E, R>) => Kind<F, A, IfOpen<F, "E", E2, E>, IfOpen<F, "R", R2, R>>;
+  ): Piped<{
+    step(m: Kind<F, A, E, R>): Kind<F, A | Nil, IfOpen<F, "E", E2, E | Nil>, IfOpen<F, "R", R2, R>>;
+  }>;
 }
 
 /** A MonadPlus's members flat, and as instances. */

@@ -1,4 +1,5 @@
 import type { HKT } from "@preface/specs";
+import type { Piped } from "@preface/specs/internal";
 import { syncOf } from "../../internal/task-runtime/chain.js";
 import { chain, isEffect, nodeOf } from "../../internal/task-runtime/checks.js";
 import { dataLast } from "../../internal/task-runtime/data-last.js";
@@ -49,7 +50,7 @@ export function sync<A>(f: () => A): IO<A> {
  * pipe(IO.pure("ab"), IO.map((text) => text.length), IO.run); // => 2
  */
 export function map<A, B>(io: IO<A>, f: (a: A) => B): IO<B>;
-export function map<A, B>(f: (a: A) => B): (io: IO<A>) => IO<B>;
+export function map<A, B>(f: (a: A) => B): Piped<{ step(io: IO<A>): IO<B> }>;
 export function map(first: unknown, f?: unknown): unknown {
   if (arguments.length < 2 && typeof first === "function") return dataLast(map, first);
   return chain("IO", "Map", first, f);
@@ -65,7 +66,7 @@ export function map(first: unknown, f?: unknown): unknown {
  * log; // => ["hello"]
  */
 export function bind<A, B>(io: IO<A>, f: (a: A) => IO<B>): IO<B>;
-export function bind<A, B>(f: (a: A) => IO<B>): (io: IO<A>) => IO<B>;
+export function bind<A, B>(f: (a: A) => IO<B>): Piped<{ step(io: IO<A>): IO<B> }>;
 export function bind(first: unknown, f?: unknown): unknown {
   if (arguments.length < 2 && typeof first === "function") return dataLast(bind, first);
   return chain("IO", "Bind", first, f);

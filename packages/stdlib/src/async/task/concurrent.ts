@@ -1,5 +1,6 @@
 import { aList, demand } from "@preface/make/internal/arguments";
 import type { ErrorOf, Gathered, Shape, ValueOf } from "@preface/specs";
+import type { Fields, Piped } from "@preface/specs/internal";
 import { aPositiveCount, demandOptions } from "../../internal/scheduling/options.js";
 import { nodeOf } from "../../internal/task-runtime/checks.js";
 import { gathered, traversed } from "../../internal/task-runtime/collect.js";
@@ -25,7 +26,7 @@ export function concurrencyIn(where: string, options: ConcurrencyOptions | undef
  * const page = Task.all({ user: Task.pure("Ada"), posts: Task.pure([1, 2]) }, { concurrency: 2 });
  * await Task.run(page); // => Result.ok({ user: "Ada", posts: [1, 2] })
  */
-export function all<T extends Shape<Task<unknown, unknown>>>(
+export function all<T extends Shape<Task<unknown, unknown>> | Fields<T, Task<unknown, unknown>>>(
   tasks: T,
   options?: ConcurrencyOptions,
 ): Gathered<TaskF, T> {
@@ -49,7 +50,7 @@ export function traverse<A, B = never, E = never>(
 export function traverse<A, B = never, E = never>(
   f: (a: A) => Task<B, E>,
   options?: ConcurrencyOptions,
-): (items: readonly A[]) => Task<B[], E>;
+): Piped<{ step(items: readonly A[]): Task<B[], E> }>;
 export function traverse<A, M extends Task<unknown, unknown>>(
   items: readonly A[],
   f: (a: A) => M,
@@ -58,7 +59,7 @@ export function traverse<A, M extends Task<unknown, unknown>>(
 export function traverse<A, M extends Task<unknown, unknown>>(
   f: (a: A) => M,
   options?: ConcurrencyOptions,
-): (items: readonly A[]) => Task<ValueOf<TaskF, M>[], ErrorOf<TaskF, M>>;
+): Piped<{ step(items: readonly A[]): Task<ValueOf<TaskF, M>[], ErrorOf<TaskF, M>> }>;
 export function traverse(first: unknown, second?: unknown, third?: ConcurrencyOptions): unknown {
   const dataLast = typeof first === "function";
   const concurrency = concurrencyIn("Task.traverse", dataLast ? typed(second) : third);

@@ -1,4 +1,5 @@
 import type { ErrorOf, HKT, ValueOf } from "@preface/specs";
+import type { OnwardPlain } from "@preface/specs/internal";
 import { syncOf } from "../../internal/task-runtime/chain.js";
 import { chain, isEffect } from "../../internal/task-runtime/checks.js";
 import { dataLast } from "../../internal/task-runtime/data-last.js";
@@ -62,7 +63,7 @@ export function sync<A>(f: () => A): Task<A> {
  * await pipe(Task.pure("ab"), Task.map((text) => text.length), Task.run); // => Result.ok(2)
  */
 export function map<A, B, E = never>(task: Task<A, E>, f: (a: A) => B): Task<B, E>;
-export function map<A, B>(f: (a: A) => B): <E = never>(task: Task<A, E>) => Task<B, E>;
+export function map<A, B, Seen = never>(f: (a: A) => B): OnwardPlain<TaskF, A, B, Seen>;
 export function map(first: unknown, f?: unknown): unknown {
   if (arguments.length < 2 && typeof first === "function") return dataLast(map, first);
   return chain("Task", "Map", first, f);
@@ -80,16 +81,16 @@ export function bind<A, B = never, E = never, E2 = never>(
   task: Task<A, E>,
   f: (a: A) => Task<B, E2>,
 ): Task<B, E | E2>;
-export function bind<A, B = never, E2 = never>(
+export function bind<A, B = never, E2 = never, Seen = never>(
   f: (a: A) => Task<B, E2>,
-): <E = never>(task: Task<A, E>) => Task<B, E | E2>;
+): OnwardPlain<TaskF, A, B, Seen, E2>;
 export function bind<A, M extends Task<unknown, unknown>, E = never>(
   task: Task<A, E>,
   f: (a: A) => M,
 ): Task<ValueOf<TaskF, M>, E | ErrorOf<TaskF, M>>;
-export function bind<A, M extends Task<unknown, unknown>>(
+export function bind<A, M extends Task<unknown, unknown>, Seen = never>(
   f: (a: A) => M,
-): <E = never>(task: Task<A, E>) => Task<ValueOf<TaskF, M>, E | ErrorOf<TaskF, M>>;
+): OnwardPlain<TaskF, A, ValueOf<TaskF, M>, Seen, ErrorOf<TaskF, M>>;
 export function bind(first: unknown, f?: unknown): unknown {
   if (arguments.length < 2 && typeof first === "function") return dataLast(bind, first);
   return chain("Task", "Bind", first, f);

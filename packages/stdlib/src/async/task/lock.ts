@@ -1,11 +1,12 @@
 import type { TwoForms } from "@preface/make/internal/arguments";
 import { anything } from "@preface/make/internal/arguments";
+import type { Input, Piped } from "@preface/specs/internal";
 import { demandOptions } from "../../internal/scheduling/options.js";
 import { operator } from "../../internal/task-runtime/checks.js";
 import { typed } from "../../internal/task-runtime/nodes.js";
 import { aMutex, lock, type Mutex } from "../wrappers/lock.js";
 import { defer, ensuring } from "./chain.js";
-import { bind, sync, type Task } from "./core.js";
+import { bind, sync, type Task, type TaskF } from "./core.js";
 import { fromPromise } from "./from.js";
 
 /** The options of `Task.withLock`. */
@@ -57,7 +58,9 @@ function locked(task: Task<unknown, unknown>, { mutex, key }: LockOptions): Task
  */
 export const withLock: TwoForms<
   <A, E = never>(task: Task<A, E>, options: LockOptions) => Task<A, E>,
-  (options: LockOptions) => <A, E = never>(task: Task<A, E>) => Task<A, E>
+  <Seen = never>(
+    options: LockOptions,
+  ) => Piped<{ step<A, E = never>(task: Input<TaskF, A, E, Seen>): Task<A, E | Seen> }>
 > = /* @__PURE__ */ operator("Task", "withLock", { options: anything }, (task, options: LockOptions) => {
   demandOptions("Task.withLock", options, { mutex: aMutex, key: anything }, ["mutex"]);
   return typed(locked(typed(task), { ...options }));

@@ -2,6 +2,7 @@ import type { TwoForms } from "@preface/make/internal/arguments";
 import { aFunction, aString } from "@preface/make/internal/arguments";
 import * as Recovery from "@preface/make/internal/recovery";
 import type { HKT, Result } from "@preface/specs";
+import type { Input, Piped } from "@preface/specs/internal";
 import { memberOf } from "../../internal/member-of.js";
 import type { ErrorOfTap } from "../../internal/success-or-failure/chain.js";
 import type { CatchTag, Filter, MapError, OrElse } from "../../internal/success-or-failure/recover.js";
@@ -60,9 +61,13 @@ export const mapError: MapError<TaskF> = /* @__PURE__ */ operator(
  */
 export const tapError: TwoForms<
   <A, E, M>(task: Task<A, E>, f: (error: E) => M) => Task<A, E | ErrorOfTap<TaskF, M>>,
-  <E, M>(
+  <E, M, Seen = never>(
     f: (error: E) => M,
-  ) => <A, E2>(task: Task<A, E2> & Task<unknown, E>) => Task<A, E2 | ErrorOfTap<TaskF, M>>
+  ) => Piped<{
+    step<A, E2>(
+      task: Input<TaskF, A, E2, Seen> & Task<unknown, E>,
+    ): Task<A, E2 | Seen | ErrorOfTap<TaskF, M>>;
+  }>
 > = /* @__PURE__ */ operator("Task", "tapError", { f: aFunction }, (task, f: Callback) =>
   recovering(task, (error) => aside("tapError", f(error), fail(error))),
 );
@@ -116,7 +121,7 @@ export const filter: Filter<TaskF> = /* @__PURE__ */ operator(
  */
 export const getOrElse: TwoForms<
   <A, B, E = never>(task: Task<A, E>, f: (error: E) => B) => Task<A | B>,
-  <B, E = unknown>(f: (error: E) => B) => <A>(task: Task<A, E>) => Task<A | B>
+  <B, E = unknown>(f: (error: E) => B) => Piped<{ step<A>(task: Task<A, E>): Task<A | B> }>
 > = /* @__PURE__ */ operator("Task", "getOrElse", { f: aFunction }, (task, f: Callback) =>
   matched(task, (a) => a, f),
 );
@@ -135,7 +140,7 @@ interface Cases<A, E, B, C> {
  */
 export const match: TwoForms<
   <A, E, B, C>(task: Task<A, E>, cases: Cases<A, E, B, C>) => Task<B | C>,
-  <A, E, B, C>(cases: Cases<A, E, B, C>) => (task: Task<A, E>) => Task<B | C>
+  <A, E, B, C>(cases: Cases<A, E, B, C>) => Piped<{ step(task: Task<A, E>): Task<B | C> }>
 > = /* @__PURE__ */ operator(
   "Task",
   "match",

@@ -1,11 +1,12 @@
 import type { TwoForms } from "@preface/make/internal/arguments";
 import { anObject, type Check, demand } from "@preface/make/internal/arguments";
+import type { Input, Piped } from "@preface/specs/internal";
 import { type Backoff, backoffChecks, schedule } from "../../internal/scheduling/backoff.js";
 import { TimeoutError } from "../../internal/scheduling/errors.js";
 import { aDuration, demandOptions } from "../../internal/scheduling/options.js";
 import { isEffect, operator } from "../../internal/task-runtime/checks.js";
 import { bound, fail, type Node, node, type Plan, typed } from "../../internal/task-runtime/nodes.js";
-import type { Task } from "./core.js";
+import type { Task, TaskF } from "./core.js";
 
 function after(ms: number, next: () => Node): Node {
   return bound(node("Task", "Sleep", ms, undefined), next);
@@ -32,7 +33,9 @@ export function sleep(ms: number): Task<void> {
  */
 export const timeout: TwoForms<
   <A, E = never>(task: Task<A, E>, ms: number) => Task<A, E | TimeoutError>,
-  (ms: number) => <A, E = never>(task: Task<A, E>) => Task<A, E | TimeoutError>
+  <Seen = never>(
+    ms: number,
+  ) => Piped<{ step<A, E = never>(task: Input<TaskF, A, E, Seen>): Task<A, E | Seen | TimeoutError> }>
 > = /* @__PURE__ */ operator("Task", "timeout", { ms: aDuration }, (task, ms: number) => {
   const alarm = after(ms, () => fail(new TimeoutError(ms, `Task.timeout: timed out after ${ms} ms`)));
   const plan: Plan = {
@@ -62,7 +65,9 @@ const aBackoff: Check = {
  */
 export const retry: TwoForms<
   <A, E = never>(task: Task<A, E>, backoff: Backoff<NoInfer<E>>) => Task<A, E>,
-  <E = unknown>(backoff: Backoff<E>) => <A, E2>(task: Task<A, E2> & Task<unknown, E>) => Task<A, E2>
+  <E = unknown, Seen = never>(
+    backoff: Backoff<E>,
+  ) => Piped<{ step<A, E2>(task: Input<TaskF, A, E2, Seen> & Task<unknown, E>): Task<A, E2 | Seen> }>
 > = /* @__PURE__ */ operator("Task", "retry", { backoff: aBackoff }, (task, backoff: Backoff<unknown>) => {
   demandOptions("Task.retry", backoff, backoffChecks);
   const waitAfter = schedule("Task.retry", backoff);

@@ -1,5 +1,6 @@
 import { aFunction, aList, demand } from "@preface/make/internal/arguments";
 import type { ErrorOf, Result, ValueOf } from "@preface/specs";
+import type { Piped } from "@preface/specs/internal";
 import { type ResultF, result } from "../../data/result/cases.js";
 import { partition as split } from "../../data/result/chain.js";
 import { getOrThrowOf } from "../../internal/success-or-failure/to.js";
@@ -68,7 +69,7 @@ export function partition<A, M extends Task<unknown, unknown>>(
 export function partition<A, M extends Task<unknown, unknown>>(
   f: (a: A) => M,
   options?: ConcurrencyOptions,
-): (items: readonly A[]) => Task<[values: ValueOf<TaskF, M>[], errors: ErrorOf<TaskF, M>[]]>;
+): Piped<{ step(items: readonly A[]): Task<[values: ValueOf<TaskF, M>[], errors: ErrorOf<TaskF, M>[]]> }>;
 export function partition(first: unknown, ...rest: unknown[]): unknown {
   if (typeof first === "function")
     return (items: never) => partition(items, typed<never>(first), typed(rest[0]));

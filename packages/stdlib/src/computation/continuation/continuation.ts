@@ -1,6 +1,7 @@
 import { aFunction, twoForms } from "@preface/make/internal/arguments";
 import { programSteps, type Steps, withMembers } from "@preface/make/internal/program";
 import type { HKT } from "@preface/specs";
+import type { Piped } from "@preface/specs/internal";
 import { callCC, continuation, run, steps } from "./control.js";
 
 /** A computation that hands an `A` to whatever comes next. The whole run ends with an answer of type `R`. */
@@ -47,7 +48,7 @@ export interface Module<R> extends Steps<ContinuationF<R>> {
    * pipe(Text.pure(1), Text.run((n) => `got ${n}`)); // => "got 1"
    */
   run<A>(m: Continuation<A, R>, finish: (a: A) => R): R;
-  run<A>(finish: (a: A) => R): (m: Continuation<A, R>) => R;
+  run<A>(finish: (a: A) => R): Piped<{ step(m: Continuation<A, R>): R }>;
 }
 
 /**

@@ -1,4 +1,5 @@
 import type { Either, ErrorOf, ValueOf } from "@preface/specs";
+import type { OnwardPlain, Piped } from "@preface/specs/internal";
 import { type EitherF, right } from "./cases.js";
 
 // These run in inner loops and are in nearly every bundle, so each tells its two forms apart by itself: a wrapper
@@ -21,7 +22,7 @@ function refuse(name: string, m: unknown, f: unknown): never {
  * pipe(Either.left("bad"), Either.map((n: number) => n * 10)); // => Either.left("bad")
  */
 export function map<A, B, E = never>(either: Either<E, A>, f: (a: A) => B): Either<E, B>;
-export function map<A, B>(f: (a: A) => B): <E = never>(either: Either<E, A>) => Either<E, B>;
+export function map<A, B, Seen = never>(f: (a: A) => B): OnwardPlain<EitherF, A, B, Seen>;
 export function map(first: Any | Callback, f?: Callback): unknown {
   return typeof first === "function" && !f ? mapLater(first) : mapNow(first as Any, f);
 }
@@ -50,16 +51,16 @@ export function bind<A, B = never, E = never, E2 = never>(
   either: Either<E, A>,
   f: (a: A) => Either<E2, B>,
 ): Either<E | E2, B>;
-export function bind<A, B = never, E2 = never>(
+export function bind<A, B = never, E2 = never, Seen = never>(
   f: (a: A) => Either<E2, B>,
-): <E = never>(either: Either<E, A>) => Either<E | E2, B>;
+): OnwardPlain<EitherF, A, B, Seen, E2>;
 export function bind<A, M extends Either<unknown, unknown>, E = never>(
   either: Either<E, A>,
   f: (a: A) => M,
 ): Either<E | ErrorOf<EitherF, M>, ValueOf<EitherF, M>>;
-export function bind<A, M extends Either<unknown, unknown>>(
+export function bind<A, M extends Either<unknown, unknown>, Seen = never>(
   f: (a: A) => M,
-): <E = never>(either: Either<E, A>) => Either<E | ErrorOf<EitherF, M>, ValueOf<EitherF, M>>;
+): OnwardPlain<EitherF, A, ValueOf<EitherF, M>, Seen, ErrorOf<EitherF, M>>;
 export function bind(first: Any | Callback, f?: Callback): unknown {
   return typeof first === "function" && !f ? bindLater(first) : bindNow(first as Any, f);
 }
@@ -92,7 +93,9 @@ export const flatMap: typeof bind = bind;
  * pipe(Either.left("bad"), Either.getOrElse(() => 0)); // => 0
  */
 export function getOrElse<A, B, E = never>(either: Either<E, A>, f: (error: E) => B): A | B;
-export function getOrElse<B, E = unknown>(f: (error: E) => B): <A>(either: Either<E, A>) => A | B;
+export function getOrElse<B, E = unknown>(
+  f: (error: E) => B,
+): Piped<{ step<A>(either: Either<E, A>): A | B }>;
 export function getOrElse(first: Any | Callback, f?: Callback): unknown {
   return typeof first === "function" && !f ? getOrElseLater(first) : getOrElseNow(first as Any, f);
 }

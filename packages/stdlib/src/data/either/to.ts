@@ -1,5 +1,6 @@
 import { type TwoForms, twoForms } from "@preface/make/internal/arguments";
 import type { Either } from "@preface/specs";
+import type { Piped } from "@preface/specs/internal";
 import { anEither } from "../../internal/success-or-failure/checks.js";
 import {
   casesFor,
@@ -29,7 +30,7 @@ export const match: TwoForms<
   <A, E, B, C>(cases: {
     readonly Right: (a: A) => B;
     readonly Left: (error: E) => C;
-  }) => (either: Either<E, A>) => B | C
+  }) => Piped<{ step(either: Either<E, A>): B | C }>
 > = /* @__PURE__ */ twoForms(
   "Either.match",
   { either: anEither, cases: /* @__PURE__ */ casesFor("Right", "Left") },

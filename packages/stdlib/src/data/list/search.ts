@@ -8,6 +8,7 @@ import {
   twoForms,
 } from "@preface/make/internal/arguments";
 import type { NonEmptyList, Option } from "@preface/specs";
+import type { Piped } from "@preface/specs/internal";
 import type { Narrowed } from "../../internal/types/narrowed.js";
 import { none, some } from "../option/cases.js";
 import type { List } from "./core.js";
@@ -72,10 +73,12 @@ export const at: TwoForms<
  */
 export const find: {
   <A, B extends A, C extends A = A>(items: List<C> & List<A>, f: (a: A) => a is B): Option<Narrowed<C, B>>;
-  <A, B extends A>(f: (a: A) => a is B): <C extends A>(items: List<C> & List<A>) => Option<Narrowed<C, B>>;
+  <A, B extends A>(
+    f: (a: A) => a is B,
+  ): Piped<{ step<C extends A>(items: List<C> & List<A>): Option<Narrowed<C, B>> }>;
 } & TwoForms<
   <A>(items: List<A>, f: (a: A) => boolean) => Option<A>,
-  <A>(f: (a: A) => boolean) => <B extends A>(items: List<B> & List<A>) => Option<B>
+  <A>(f: (a: A) => boolean) => Piped<{ step<B extends A>(items: List<B> & List<A>): Option<B> }>
 > = /* @__PURE__ */ twoForms("List.find", { items: aList, f: aFunction }, (items, f) =>
   itemAt(
     items,
@@ -85,7 +88,7 @@ export const find: {
 
 type Search<Found> = TwoForms<
   <A>(items: List<A>, item: A) => Found,
-  <A>(item: NoInfer<A>) => (items: List<A>) => Found
+  <A>(item: NoInfer<A>) => Piped<{ step(items: List<A>): Found }>
 >;
 
 /** `===`, except that NaN is found too, as by a Set and by an array's `includes`. */
@@ -135,7 +138,7 @@ export const lastIndexOf: Search<number> = /* @__PURE__ */ twoForms(
 
 type Ask = TwoForms<
   <A>(items: List<A>, f: (a: A) => boolean) => boolean,
-  <A>(f: (a: A) => boolean) => (items: List<A>) => boolean
+  <A>(f: (a: A) => boolean) => Piped<{ step(items: List<A>): boolean }>
 >;
 
 /**

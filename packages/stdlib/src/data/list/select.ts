@@ -1,5 +1,6 @@
 import { aFunction, aList, demand, type TwoForms, twoForms } from "@preface/make/internal/arguments";
 import type { Option, Pair } from "@preface/specs";
+import type { Piped } from "@preface/specs/internal";
 import { anOption } from "../../internal/success-or-failure/checks.js";
 import type { Narrowed } from "../../internal/types/narrowed.js";
 import type { List } from "./core.js";
@@ -10,13 +11,15 @@ import type { List } from "./core.js";
  */
 export type Keep = TwoForms<
   <A>(items: List<A>, f: (a: A) => boolean) => List<A>,
-  <A>(f: (a: A) => boolean) => <B extends A>(items: List<B> & List<A>) => List<B>
+  <A>(f: (a: A) => boolean) => Piped<{ step<B extends A>(items: List<B> & List<A>): List<B> }>
 >;
 
 /** The same with a type guard, which every item that is kept has passed. */
 export type Narrow = {
   <A, B extends A, C extends A = A>(items: List<C> & List<A>, f: (a: A) => a is B): List<Narrowed<C, B>>;
-  <A, B extends A>(f: (a: A) => a is B): <C extends A>(items: List<C> & List<A>) => List<Narrowed<C, B>>;
+  <A, B extends A>(
+    f: (a: A) => a is B,
+  ): Piped<{ step<C extends A>(items: List<C> & List<A>): List<Narrowed<C, B>> }>;
 };
 
 /**
@@ -39,7 +42,9 @@ export const filter: Narrow & Keep = /* @__PURE__ */ twoForms(
  */
 export const reject: {
   <A, B extends A, C extends A = A>(items: List<C> & List<A>, f: (a: A) => a is B): List<Exclude<C, B>>;
-  <A, B extends A>(f: (a: A) => a is B): <C extends A>(items: List<C> & List<A>) => List<Exclude<C, B>>;
+  <A, B extends A>(
+    f: (a: A) => a is B,
+  ): Piped<{ step<C extends A>(items: List<C> & List<A>): List<Exclude<C, B>> }>;
 } & Keep = /* @__PURE__ */ twoForms("List.reject", { items: aList, f: aFunction }, (items, f) =>
   items.filter((a) => !f(a)),
 );
@@ -52,7 +57,7 @@ export const reject: {
  */
 export const filterMap: TwoForms<
   <A, B>(items: List<A>, f: (a: A) => Option<B>) => List<B>,
-  <A, B>(f: (a: A) => Option<B>) => (items: List<A>) => List<B>
+  <A, B>(f: (a: A) => Option<B>) => Piped<{ step(items: List<A>): List<B> }>
 > = /* @__PURE__ */ twoForms("List.filterMap", { items: aList, f: aFunction }, (items, f) => {
   const values = [];
   for (const a of items) {
@@ -76,10 +81,10 @@ export const partition: {
   ): Pair<List<Narrowed<C, B>>, List<Exclude<C, B>>>;
   <A, B extends A>(
     f: (a: A) => a is B,
-  ): <C extends A>(items: List<C> & List<A>) => Pair<List<Narrowed<C, B>>, List<Exclude<C, B>>>;
+  ): Piped<{ step<C extends A>(items: List<C> & List<A>): Pair<List<Narrowed<C, B>>, List<Exclude<C, B>>> }>;
 } & TwoForms<
   <A>(items: List<A>, f: (a: A) => boolean) => Pair<List<A>, List<A>>,
-  <A>(f: (a: A) => boolean) => <B extends A>(items: List<B> & List<A>) => Pair<List<B>, List<B>>
+  <A>(f: (a: A) => boolean) => Piped<{ step<B extends A>(items: List<B> & List<A>): Pair<List<B>, List<B>> }>
 > = /* @__PURE__ */ twoForms("List.partition", { items: aList, f: aFunction }, (items, f) => {
   const passed = items.map((a) => f(a));
   return [items.filter((_, index) => passed[index]), items.filter((_, index) => !passed[index])];
@@ -104,7 +109,7 @@ export function unique<A>(items: List<A>): List<A> {
  */
 export const uniqueBy: TwoForms<
   <A>(items: List<A>, keyOf: (a: A) => unknown) => List<A>,
-  <A>(keyOf: (a: A) => unknown) => <B extends A>(items: List<B> & List<A>) => List<B>
+  <A>(keyOf: (a: A) => unknown) => Piped<{ step<B extends A>(items: List<B> & List<A>): List<B> }>
 > = /* @__PURE__ */ twoForms("List.uniqueBy", { items: aList, keyOf: aFunction }, (items, keyOf) => {
   const seen = new Set<unknown>();
   return items.filter((a) => {
@@ -124,7 +129,7 @@ export const intersectBy: TwoForms<
   <A, B>(
     second: List<B>,
     keyOf: (item: A | B) => unknown,
-  ) => <C extends A>(first: List<C> & List<A>) => List<C>
+  ) => Piped<{ step<C extends A>(first: List<C> & List<A>): List<C> }>
 > = /* @__PURE__ */ twoForms(
   "List.intersectBy",
   { first: aList, second: aList, keyOf: aFunction },

@@ -8,6 +8,7 @@ import {
   twoForms,
 } from "@preface/make/internal/arguments";
 import type { Pair } from "@preface/specs";
+import type { Piped } from "@preface/specs/internal";
 import { inBrackets, itemsEqualOf, showItemsOf } from "../../internal/iterable-items.js";
 import { aNumber } from "../../internal/number-checks.js";
 import type { Show } from "../../internal/show.js";
@@ -90,6 +91,6 @@ export const equals: <A>(a: List<A>, b: List<A>, onItem?: Equals<A>) => boolean 
  * pipe([1, 2], List.show((n) => n.toFixed(1))); // => "[1.0, 2.0]"
  */
 export const show: {
-  <A>(onItem: Show<A>): (items: List<A>) => string;
+  <A>(onItem: Show<A>): Piped<{ step(items: List<A>): string }>;
   <A>(items: List<A>, onItem?: Show<A>): string;
 } = /* @__PURE__ */ showItemsOf("List.show", aList, inBrackets);

@@ -1,5 +1,6 @@
 import { type TwoForms, twoForms } from "@preface/make/internal/arguments";
 import type { Option } from "@preface/specs";
+import type { Piped } from "@preface/specs/internal";
 import type { Show } from "../../internal/show.js";
 import type { Equals } from "../../internal/structural-equality/equals.js";
 import { anOption } from "../../internal/success-or-failure/checks.js";
@@ -23,7 +24,10 @@ import { type OptionF, option } from "./cases.js";
  */
 export const match: TwoForms<
   <A, B, C>(option: Option<A>, cases: { readonly Some: (a: A) => B; readonly None: () => C }) => B | C,
-  <A, B, C>(cases: { readonly Some: (a: A) => B; readonly None: () => C }) => (option: Option<A>) => B | C
+  <A, B, C>(cases: {
+    readonly Some: (a: A) => B;
+    readonly None: () => C;
+  }) => Piped<{ step(option: Option<A>): B | C }>
 > = /* @__PURE__ */ twoForms(
   "Option.match",
   { option: anOption, cases: /* @__PURE__ */ casesFor("Some", "None") },
@@ -72,6 +76,6 @@ export const equals: <A>(a: Option<A>, b: Option<A>, onValue?: Equals<A>) => boo
  * Option.show(Option.some([1, 2])); // => "Some([1, 2])"
  */
 export const show: {
-  <A>(onValue: Show<A>): (option: Option<A>) => string;
+  <A>(onValue: Show<A>): Piped<{ step(option: Option<A>): string }>;
   <A>(option: Option<A>, onValue?: Show<A>): string;
 } = /* @__PURE__ */ showOf(option);

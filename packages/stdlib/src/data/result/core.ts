@@ -1,4 +1,5 @@
 import type { ErrorOf, Result, ValueOf } from "@preface/specs";
+import type { OnwardPlain, Piped } from "@preface/specs/internal";
 import { ok, type ResultF } from "./cases.js";
 
 // These run in inner loops and are in nearly every bundle, so each tells its two forms apart by itself: a wrapper
@@ -21,7 +22,7 @@ function refuse(name: string, m: unknown, f: unknown): never {
  * pipe(Result.error("bad"), Result.map((n: number) => n * 10)); // => Result.error("bad")
  */
 export function map<A, B, E = never>(result: Result<A, E>, f: (a: A) => B): Result<B, E>;
-export function map<A, B>(f: (a: A) => B): <E = never>(result: Result<A, E>) => Result<B, E>;
+export function map<A, B, Seen = never>(f: (a: A) => B): OnwardPlain<ResultF, A, B, Seen>;
 export function map(first: Any | Callback, f?: Callback): unknown {
   return typeof first === "function" && !f ? mapLater(first) : mapNow(first as Any, f);
 }
@@ -50,16 +51,16 @@ export function bind<A, B = never, E = never, E2 = never>(
   result: Result<A, E>,
   f: (a: A) => Result<B, E2>,
 ): Result<B, E | E2>;
-export function bind<A, B = never, E2 = never>(
+export function bind<A, B = never, E2 = never, Seen = never>(
   f: (a: A) => Result<B, E2>,
-): <E = never>(result: Result<A, E>) => Result<B, E | E2>;
+): OnwardPlain<ResultF, A, B, Seen, E2>;
 export function bind<A, M extends Result<unknown, unknown>, E = never>(
   result: Result<A, E>,
   f: (a: A) => M,
 ): Result<ValueOf<ResultF, M>, E | ErrorOf<ResultF, M>>;
-export function bind<A, M extends Result<unknown, unknown>>(
+export function bind<A, M extends Result<unknown, unknown>, Seen = never>(
   f: (a: A) => M,
-): <E = never>(result: Result<A, E>) => Result<ValueOf<ResultF, M>, E | ErrorOf<ResultF, M>>;
+): OnwardPlain<ResultF, A, ValueOf<ResultF, M>, Seen, ErrorOf<ResultF, M>>;
 export function bind(first: Any | Callback, f?: Callback): unknown {
   return typeof first === "function" && !f ? bindLater(first) : bindNow(first as Any, f);
 }
@@ -92,7 +93,9 @@ export const flatMap: typeof bind = bind;
  * pipe(Result.error("bad"), Result.getOrElse(() => 0)); // => 0
  */
 export function getOrElse<A, B, E = never>(result: Result<A, E>, f: (error: E) => B): A | B;
-export function getOrElse<B, E = unknown>(f: (error: E) => B): <A>(result: Result<A, E>) => A | B;
+export function getOrElse<B, E = unknown>(
+  f: (error: E) => B,
+): Piped<{ step<A>(result: Result<A, E>): A | B }>;
 export function getOrElse(first: Any | Callback, f?: Callback): unknown {
   return typeof first === "function" && !f ? getOrElseLater(first) : getOrElseNow(first as Any, f);
 }

@@ -1,5 +1,6 @@
 import { type TwoForms, twoForms } from "@preface/make/internal/arguments";
 import type { Result } from "@preface/specs";
+import type { Piped } from "@preface/specs/internal";
 import { aResult } from "../../internal/success-or-failure/checks.js";
 import {
   casesFor,
@@ -29,7 +30,7 @@ export const match: TwoForms<
   <A, E, B, C>(cases: {
     readonly Ok: (a: A) => B;
     readonly Error: (error: E) => C;
-  }) => (result: Result<A, E>) => B | C
+  }) => Piped<{ step(result: Result<A, E>): B | C }>
 > = /* @__PURE__ */ twoForms(
   "Result.match",
   { result: aResult, cases: /* @__PURE__ */ casesFor("Ok", "Error") },

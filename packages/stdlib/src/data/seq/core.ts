@@ -1,5 +1,6 @@
 import { aFunction, anything, demand, type TwoForms, twoForms } from "@preface/make/internal/arguments";
 import type { HKT } from "@preface/specs";
+import type { Piped } from "@preface/specs/internal";
 import { anIterable, LazySeq, through } from "./recipe.js";
 
 /**
@@ -39,7 +40,7 @@ export function pure<A>(a: A): Seq<A> {
  */
 export const map: TwoForms<
   <A, B>(items: Seq<A>, f: (a: A) => B) => Seq<B>,
-  <A, B>(f: (a: A) => B) => (items: Seq<A>) => Seq<B>
+  <A, B>(f: (a: A) => B) => Piped<{ step(items: Seq<A>): Seq<B> }>
 > = /* @__PURE__ */ twoForms("Seq.map", { items: anIterable, f: aFunction }, (items, f) =>
   through(items, () => (a) => pure(f(a))),
 );
@@ -57,7 +58,7 @@ export function checked<A>(where: string, what: string, items: Seq<A>): Seq<A> {
  */
 export const bind: TwoForms<
   <A, B>(items: Seq<A>, f: (a: A) => Seq<B>) => Seq<B>,
-  <A, B>(f: (a: A) => Seq<B>) => (items: Seq<A>) => Seq<B>
+  <A, B>(f: (a: A) => Seq<B>) => Piped<{ step(items: Seq<A>): Seq<B> }>
 > = /* @__PURE__ */ twoForms("Seq.bind", { items: anIterable, f: aFunction }, (items, f) =>
   through(items, () => (a) => checked("Seq.bind", "what f gives", f(a))),
 );

@@ -1,5 +1,6 @@
 import { aFunction, demand, type TwoForms, twoForms } from "@preface/make/internal/arguments";
 import type { Option, Pair } from "@preface/specs";
+import type { Piped } from "@preface/specs/internal";
 import { cursorOver } from "../../internal/iterable-items.js";
 import { aLimit } from "../../internal/number-checks.js";
 import { anOption } from "../../internal/success-or-failure/checks.js";
@@ -10,11 +11,13 @@ import { anIterable, through } from "./recipe.js";
 
 type Keep = TwoForms<
   <A>(items: Seq<A>, f: (a: A) => boolean) => Seq<A>,
-  <A>(f: (a: A) => boolean) => <B extends A>(items: Seq<B> & Seq<A>) => Seq<B>
+  <A>(f: (a: A) => boolean) => Piped<{ step<B extends A>(items: Seq<B> & Seq<A>): Seq<B> }>
 >;
 type Narrow = {
   <A, B extends A, C extends A = A>(items: Seq<C> & Seq<A>, f: (a: A) => a is B): Seq<Narrowed<C, B>>;
-  <A, B extends A>(f: (a: A) => a is B): <C extends A>(items: Seq<C> & Seq<A>) => Seq<Narrowed<C, B>>;
+  <A, B extends A>(
+    f: (a: A) => a is B,
+  ): Piped<{ step<C extends A>(items: Seq<C> & Seq<A>): Seq<Narrowed<C, B>> }>;
 };
 type Cut = TwoForms<<A>(items: Seq<A>, n: number) => Seq<A>, (n: number) => <A>(items: Seq<A>) => Seq<A>>;
 
@@ -38,7 +41,7 @@ export const filter: Narrow & Keep = /* @__PURE__ */ twoForms(
  */
 export const filterMap: TwoForms<
   <A, B>(items: Seq<A>, f: (a: A) => Option<B>) => Seq<B>,
-  <A, B>(f: (a: A) => Option<B>) => (items: Seq<A>) => Seq<B>
+  <A, B>(f: (a: A) => Option<B>) => Piped<{ step(items: Seq<A>): Seq<B> }>
 > = /* @__PURE__ */ twoForms("Seq.filterMap", { items: anIterable, f: aFunction }, (items, f) =>
   through(items, () => (a) => {
     const found = f(a);

@@ -1,5 +1,6 @@
 import { aFunction, anything, demand, type TwoForms, twoForms } from "@preface/make/internal/arguments";
 import type { Option } from "@preface/specs";
+import type { Piped } from "@preface/specs/internal";
 import { itemsEqualOf, showItemsOf } from "../../internal/iterable-items.js";
 import type { Show } from "../../internal/show.js";
 import type { Equals } from "../../internal/structural-equality/equals.js";
@@ -42,10 +43,12 @@ export function head<A>(items: Seq<A>): Option<A> {
  */
 export const find: {
   <A, B extends A, C extends A = A>(items: Seq<C> & Seq<A>, f: (a: A) => a is B): Option<Narrowed<C, B>>;
-  <A, B extends A>(f: (a: A) => a is B): <C extends A>(items: Seq<C> & Seq<A>) => Option<Narrowed<C, B>>;
+  <A, B extends A>(
+    f: (a: A) => a is B,
+  ): Piped<{ step<C extends A>(items: Seq<C> & Seq<A>): Option<Narrowed<C, B>> }>;
 } & TwoForms<
   <A>(items: Seq<A>, f: (a: A) => boolean) => Option<A>,
-  <A>(f: (a: A) => boolean) => <B extends A>(items: Seq<B> & Seq<A>) => Option<B>
+  <A>(f: (a: A) => boolean) => Piped<{ step<B extends A>(items: Seq<B> & Seq<A>): Option<B> }>
 > = /* @__PURE__ */ twoForms("Seq.find", { items: anIterable, f: aFunction }, (items, f) =>
   head(filter(items, f)),
 );
@@ -58,7 +61,7 @@ export const find: {
  */
 export const foldLeft: TwoForms<
   <A, B>(items: Seq<A>, initial: B, f: (soFar: B, a: A) => B) => B,
-  <A, B>(initial: B, f: (soFar: B, a: A) => B) => (items: Seq<A>) => B
+  <A, B>(initial: B, f: (soFar: B, a: A) => B) => Piped<{ step(items: Seq<A>): B }>
 > = /* @__PURE__ */ twoForms(
   "Seq.foldLeft",
   { items: anIterable, initial: anything, f: aFunction },
@@ -94,7 +97,7 @@ const mostShown = 100;
  * Seq.show(Seq.range(1, Infinity)).slice(-11); // => "99, 100, …)"
  */
 export const show: {
-  <A>(onItem: Show<A>): (items: Seq<A>) => string;
+  <A>(onItem: Show<A>): Piped<{ step(items: Seq<A>): string }>;
   <A>(items: Seq<A>, onItem?: Show<A>): string;
 } = /* @__PURE__ */ showItemsOf("Seq.show", anIterable, (items, onItem) => {
   const shown = Array.from(take(items, mostShown + 1), (a, index) => (index < mostShown ? onItem(a) : "…"));

@@ -1,5 +1,6 @@
 import { aFunction, aString, twoForms } from "@preface/make/internal/arguments";
 import type { ErrorOf, NonEmptyList, Validate, ValueOf } from "@preface/specs";
+import type { Piped } from "@preface/specs/internal";
 import { accumulate } from "../../internal/error-accumulation/accumulate.js";
 import { hasTag, unchanged } from "../../internal/success-or-failure/outcome.js";
 import {
@@ -60,14 +61,14 @@ export const orElse: {
   ): Validate<A | B, E2>;
   <E, B = never, E2 = never>(
     f: (errors: NonEmptyList<E>) => Validate<B, E2>,
-  ): <A>(m: Validate<A, E>) => Validate<A | B, E2>;
+  ): Piped<{ step<A>(m: Validate<A, E>): Validate<A | B, E2> }>;
   <A, E, M extends Validate<unknown, unknown>>(
     m: Validate<A, E>,
     f: (errors: NonEmptyList<E>) => M,
   ): Validate<A | ValueOf<ValidateF, M>, ErrorOf<ValidateF, M>>;
   <E, M extends Validate<unknown, unknown>>(
     f: (errors: NonEmptyList<E>) => M,
-  ): <A>(m: Validate<A, E>) => Validate<A | ValueOf<ValidateF, M>, ErrorOf<ValidateF, M>>;
+  ): Piped<{ step<A>(m: Validate<A, E>): Validate<A | ValueOf<ValidateF, M>, ErrorOf<ValidateF, M>> }>;
 } = /* @__PURE__ */ unchanged(/* @__PURE__ */ orElseOf(wholeList));
 
 /**

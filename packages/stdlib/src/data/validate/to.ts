@@ -1,5 +1,6 @@
 import { aFunction, demand } from "@preface/make/internal/arguments";
 import type { NonEmptyList, Result, Validate } from "@preface/specs";
+import type { Piped } from "@preface/specs/internal";
 import { type Cases, getOrElseOf, matchOf, toResultOf } from "../../internal/error-accumulation/core.js";
 import { type Show, showContents } from "../../internal/show.js";
 import { sameContents } from "../../internal/structural-equality/equals.js";
@@ -25,7 +26,7 @@ import { type ValidateF, validate, wholeList } from "./cases.js";
  */
 export const match: {
   <A, E, B, C>(m: Validate<A, E>, cases: Cases<A, NonEmptyList<E>, B, C>): B | C;
-  <A, E, B, C>(cases: Cases<A, NonEmptyList<E>, B, C>): (m: Validate<A, E>) => B | C;
+  <A, E, B, C>(cases: Cases<A, NonEmptyList<E>, B, C>): Piped<{ step(m: Validate<A, E>): B | C }>;
 } = /* @__PURE__ */ matchOf(wholeList);
 
 /**
@@ -37,7 +38,7 @@ export const match: {
  */
 export const getOrElse: {
   <A, B, E = never>(m: Validate<A, E>, f: (errors: NonEmptyList<E>) => B): A | B;
-  <B, E = unknown>(f: (errors: NonEmptyList<E>) => B): <A>(m: Validate<A, E>) => A | B;
+  <B, E = unknown>(f: (errors: NonEmptyList<E>) => B): Piped<{ step<A>(m: Validate<A, E>): A | B }>;
 } = /* @__PURE__ */ getOrElseOf(wholeList);
 
 /**

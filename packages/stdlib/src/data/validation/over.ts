@@ -2,6 +2,7 @@ import * as Make from "@preface/make";
 import { aModule, demand } from "@preface/make/internal/arguments";
 import type * as Specs from "@preface/specs";
 import type { HKT, Validation } from "@preface/specs";
+import type { Piped } from "@preface/specs/internal";
 import {
   type Accumulating,
   allOf,
@@ -56,7 +57,7 @@ export interface Module<E>
    * Faults.traverse([1, -2, -3], (n) => (n > 0 ? Faults.valid(n) : Faults.invalid(1))); // => Faults.invalid(2)
    */
   traverse<A, B>(items: readonly A[], f: (a: A) => Validation<B, E>): Validation<B[], E>;
-  traverse<A, B>(f: (a: A) => Validation<B, E>): (items: readonly A[]) => Validation<B[], E>;
+  traverse<A, B>(f: (a: A) => Validation<B, E>): Piped<{ step(items: readonly A[]): Validation<B[], E> }>;
   readonly isValid: typeof isValid;
   readonly isInvalid: typeof isInvalid;
   /**

@@ -15,22 +15,38 @@ export interface MemoizeOptions<Args extends unknown[]> {
   readonly maxSize?: number | undefined;
 }
 
-/** What a memoized function has, to make it forget. Callers who hold a pending promise still get its result. */
-export interface Forgetting<Args extends unknown[]> {
+interface Members<Args extends unknown[]> {
   /** Forgets every result. */
-  readonly clear: () => void;
+  readonly clear?: () => void;
   /** Forgets the result for these arguments, and gives whether there was one. */
-  readonly delete: (...args: Args) => boolean;
+  readonly delete?: (...args: Args) => boolean;
 }
 
+/** `T`, inferred back through a mapped type: an optional member stays optional, and loses its `undefined`. */
+type Present<T> = T extends Widened<infer Narrow> ? Narrow : never;
+type Widened<T> = { [K in keyof T]: T[K] | undefined };
+
+/**
+ * What a memoized function has, to make it forget. Callers who hold a pending promise still get its result. Both
+ * members can be called with no check. They count as optional so that a plain function can replace a memoized one.
+ */
+export interface Forgetting<Args extends unknown[]> extends Present<Members<Args>> {}
+
 /** What `memoize` gives: a function that can be made to forget. */
-export type Memoized<Args extends unknown[], B> = ((...args: Args) => B) & Forgetting<Args>;
+export interface Memoized<Args extends unknown[], B> extends Forgetting<Args> {
+  (...args: Args): B;
+}
+
+/**
+ * What `memoize` gives for a generic function. An intersection would lose its type parameters as a step of a `pipe`.
+ * @ts-expect-error The compiler cannot check an interface against a type parameter, but does inherit from it. */
+export interface MemoizedGeneric<F extends object> extends F, Forgetting<ArgsOf<F>> {}
 
 /**
  * Admits only a generic or an overloaded function that the memoized one can stand for. The compiler carries type
  * parameters over to a bare function type, but not to one with members, so such a function has to keep its own type.
  */
-type IfGeneric<F> = [F, keyof F] extends [(...args: infer Args) => infer B, never]
+type IfGeneric<F> = [F, keyof F] extends [(...args: infer Args) => infer B, keyof Members<never>]
   ? ((...args: Args) => B) extends F
     ? never
     : Remembered<B> extends B
@@ -72,10 +88,10 @@ function remembering(f: Loose, keysOf: (args: unknown[]) => unknown[], cache: Ca
  * const greet = Fun.memoize((user: { id: number }) => [`Hi ${user.id}`], { key: (user) => user.id, maxSize: 100 });
  * greet({ id: 7 }) === greet({ id: 7 }); // => true
  */
-export function memoize<F>(
+export function memoize<F extends object>(
   f: F & IfGeneric<F>,
   options?: MemoizeOptions<Fixed<ArgsOf<F>>>,
-): F & Forgetting<ArgsOf<F>>;
+): MemoizedGeneric<F>;
 export function memoize<Args extends unknown[], B>(
   f: (...args: Args) => PromiseLike<B>,
   options?: MemoizeOptions<Fixed<Args>>,

@@ -1,5 +1,6 @@
 import { aFunction, aList, anything, demand } from "@preface/make/internal/arguments";
 import type { Option } from "@preface/specs";
+import type { Piped } from "@preface/specs/internal";
 import { some as found, none } from "../../data/option/cases.js";
 import type { Narrowed } from "../../internal/types/narrowed.js";
 import type { Settled, Verdict } from "./settled.js";
@@ -21,7 +22,7 @@ const itemsAndCallback = { items: aList, f: aFunction };
  */
 export const map: {
   <A, R>(items: Items<A>, f: (a: A) => R): Each<readonly Awaited<R>[], R>;
-  <A, R>(f: (a: A) => R): (items: Items<A>) => Each<readonly Awaited<R>[], R>;
+  <A, R>(f: (a: A) => R): Piped<{ step(items: Items<A>): Each<readonly Awaited<R>[], R> }>;
 } = /* @__PURE__ */ stage("map", itemsAndCallback, (items: Items, f: Callback) =>
   collect(items, (a) => f(a)),
 );
@@ -39,7 +40,7 @@ export const flatMap: {
   ): Each<readonly Awaited<R>[number][], R>;
   <A, R extends Items | PromiseLike<Items>>(
     f: (a: A) => R,
-  ): (items: Items<A>) => Each<readonly Awaited<R>[number][], R>;
+  ): Piped<{ step(items: Items<A>): Each<readonly Awaited<R>[number][], R> }>;
 } = /* @__PURE__ */ stage("flatMap", itemsAndCallback, (items: Items, f: Callback) => {
   const joined: unknown[] = [];
   return walk(items, {
@@ -66,8 +67,10 @@ export const filter: {
   <A, R extends Verdict>(items: Items<A>, f: (a: A) => R): Each<readonly A[], R>;
   <A, B extends A>(
     f: (a: A) => a is B,
-  ): <C extends A>(items: Items<C> & Items<A>) => readonly Narrowed<C, B>[];
-  <A, R extends Verdict>(f: (a: A) => R): <C extends A>(items: Items<C> & Items<A>) => Each<readonly C[], R>;
+  ): Piped<{ step<C extends A>(items: Items<C> & Items<A>): readonly Narrowed<C, B>[] }>;
+  <A, R extends Verdict>(
+    f: (a: A) => R,
+  ): Piped<{ step<C extends A>(items: Items<C> & Items<A>): Each<readonly C[], R> }>;
 } = /* @__PURE__ */ stage("filter", itemsAndCallback, (items: Items, f: Callback) => {
   const kept: unknown[] = [];
   return walk(items, { call: (a) => f(a), take: (passed, a) => passed && kept.push(a), finish: () => kept });
@@ -100,15 +103,19 @@ function search(
 export const find: {
   <A, B extends A, C extends A = A>(items: Items<C> & Items<A>, f: (a: A) => a is B): Option<Narrowed<C, B>>;
   <A, R extends Verdict>(items: Items<A>, f: (a: A) => R): Each<Option<A>, R>;
-  <A, B extends A>(f: (a: A) => a is B): <C extends A>(items: Items<C> & Items<A>) => Option<Narrowed<C, B>>;
-  <A, R extends Verdict>(f: (a: A) => R): <C extends A>(items: Items<C> & Items<A>) => Each<Option<C>, R>;
+  <A, B extends A>(
+    f: (a: A) => a is B,
+  ): Piped<{ step<C extends A>(items: Items<C> & Items<A>): Option<Narrowed<C, B>> }>;
+  <A, R extends Verdict>(
+    f: (a: A) => R,
+  ): Piped<{ step<C extends A>(items: Items<C> & Items<A>): Each<Option<C>, R> }>;
 } = /* @__PURE__ */ stage("find", itemsAndCallback, (items: Items, f: Callback) =>
   search(items, f, true, (hit) => hit),
 );
 
 interface Quantifier {
   <A, R extends Verdict>(items: Items<A>, f: (a: A) => R): Each<boolean, R>;
-  <A, R extends Verdict>(f: (a: A) => R): (items: Items<A>) => Each<boolean, R>;
+  <A, R extends Verdict>(f: (a: A) => R): Piped<{ step(items: Items<A>): Each<boolean, R> }>;
 }
 
 /**
@@ -141,7 +148,10 @@ export const every: Quantifier = /* @__PURE__ */ stage(
  */
 export const reduce: {
   <A, B, R extends B | PromiseLike<B>>(items: Items<A>, initial: B, f: (total: B, a: A) => R): Each<B, R>;
-  <A, B, R extends B | PromiseLike<B>>(initial: B, f: (total: B, a: A) => R): (items: Items<A>) => Each<B, R>;
+  <A, B, R extends B | PromiseLike<B>>(
+    initial: B,
+    f: (total: B, a: A) => R,
+  ): Piped<{ step(items: Items<A>): Each<B, R> }>;
 } = /* @__PURE__ */ stage(
   "reduce",
   { items: aList, initial: anything, f: aFunction },

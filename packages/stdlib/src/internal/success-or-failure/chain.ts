@@ -1,6 +1,7 @@
 import { aFunction, anything, demand, type TwoForms, twoForms } from "@preface/make/internal/arguments";
 import { aTurn } from "@preface/make/internal/sequencing";
 import type { AnyKind, Either, ErrorOf, HKT, Kind } from "@preface/specs";
+import type { Input, OnwardPlain, Piped } from "@preface/specs/internal";
 import { type Outcome, passes, unchanged } from "./outcome.js";
 
 /** The errors of what a `tap` callback gives. A plain value has none. */
@@ -8,7 +9,9 @@ export type ErrorOfTap<F extends HKT, M> = M extends AnyKind<F> ? ErrorOf<F, M> 
 
 export type Tap<F extends HKT> = TwoForms<
   <A, M, E = never>(m: Kind<F, A, E>, f: (a: A) => M) => Kind<F, A, E | ErrorOfTap<F, M>>,
-  <A, M>(f: (a: A) => M) => <E = never>(m: Kind<F, A, E>) => Kind<F, A, E | ErrorOfTap<F, M>>
+  <A, M, Seen = never, Nil extends never = never>(
+    f: (a: A) => M,
+  ) => OnwardPlain<F, A, A | Nil, Seen, ErrorOfTap<F, M>>
 >;
 
 export function tapOf<F extends HKT>({ name, check, succeeded, valueIn }: Outcome<F>): Tap<F> {
@@ -38,10 +41,10 @@ export type Lift2<F extends HKT> = TwoForms<
     fb: Kind<F, B, E2>,
     f: (a: A, b: B) => C,
   ) => Kind<F, C, E | E2>,
-  <A, B, C, E2 = never>(
+  <A, B, C, E2 = never, Seen = never>(
     fb: Kind<F, B, E2>,
     f: (a: A, b: B) => C,
-  ) => <E = never>(fa: Kind<F, A, E>) => Kind<F, C, E | E2>
+  ) => OnwardPlain<F, A, C, Seen, E2>
 >;
 
 export function lift2Of<F extends HKT>({ name, check, succeeded, valueIn, pure }: Outcome<F>): Lift2<F> {
@@ -53,7 +56,9 @@ export function lift2Of<F extends HKT>({ name, check, succeeded, valueIn, pure }
 
 export type Apply<F extends HKT> = TwoForms<
   <A, B, E = never, E2 = never>(ff: Kind<F, (a: A) => B, E>, fa: Kind<F, A, E2>) => Kind<F, B, E | E2>,
-  <A, E2 = never>(fa: Kind<F, A, E2>) => <B, E = never>(ff: Kind<F, (a: A) => B, E>) => Kind<F, B, E | E2>
+  <A, E2 = never, Seen = never>(
+    fa: Kind<F, A, E2>,
+  ) => Piped<{ step<B, E = never>(ff: Input<F, (a: A) => B, E, Seen>): Kind<F, B, E | Seen | E2> }>
 >;
 
 export function applyOf<F extends HKT>({ name, check }: Outcome<F>, lift2: Lift2<F>): Apply<F> {

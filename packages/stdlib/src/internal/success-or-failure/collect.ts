@@ -1,6 +1,7 @@
 import { aFunction, aList, demand, type TwoForms, twoForms } from "@preface/make/internal/arguments";
 import { openShape } from "@preface/make/internal/sequencing";
 import type { AnyKind, Apply, ErrorOf, HKT, Kind, ValueOf } from "@preface/specs";
+import type { Piped } from "@preface/specs/internal";
 import { type Outcome, passes, unchanged } from "./outcome.js";
 
 /** The values that `f` gives for the items, or the first failure. */
@@ -32,11 +33,11 @@ export function allOf<F extends HKT>(outcome: Outcome<F>): Apply.All<F> {
 export type Traverse<F extends HKT> = TwoForms<
   <A, B, E = never>(items: readonly A[], f: (a: A) => Kind<F, B, E>) => Kind<F, B[], E>,
   {
-    <A, B, E = never>(f: (a: A) => Kind<F, B, E>): (items: readonly A[]) => Kind<F, B[], E>;
+    <A, B, E = never>(f: (a: A) => Kind<F, B, E>): Piped<{ step(items: readonly A[]): Kind<F, B[], E> }>;
     <A, M extends AnyKind<F>>(items: readonly A[], f: (a: A) => M): Kind<F, ValueOf<F, M>[], ErrorOf<F, M>>;
     <A, M extends AnyKind<F>>(
       f: (a: A) => M,
-    ): (items: readonly A[]) => Kind<F, ValueOf<F, M>[], ErrorOf<F, M>>;
+    ): Piped<{ step(items: readonly A[]): Kind<F, ValueOf<F, M>[], ErrorOf<F, M>> }>;
   }
 >;
 
@@ -55,7 +56,7 @@ export type Partition<F extends HKT> = {
   ): [values: ValueOf<F, M>[], errors: ErrorOf<F, M>[]];
   <A, M extends AnyKind<F>>(
     f: (a: A) => M,
-  ): (items: readonly A[]) => [values: ValueOf<F, M>[], errors: ErrorOf<F, M>[]];
+  ): Piped<{ step(items: readonly A[]): [values: ValueOf<F, M>[], errors: ErrorOf<F, M>[]] }>;
 };
 
 /** `rejected` says what to keep of a failure, and `finish` what to make of them all. `T` is the signature. */

@@ -1,12 +1,12 @@
 import { aFunction, aString, type TwoForms, twoForms } from "@preface/make/internal/arguments";
 import { catchTag, mapError } from "@preface/make/internal/recovery";
 import type { AnyKind, ErrorOf, HKT, Kind, MonadError, ValueOf } from "@preface/specs";
-import type { Literal } from "@preface/specs/internal";
+import type { Input, Literal, OnwardPlain, Piped, Uncaught } from "@preface/specs/internal";
 import { type Outcome, passes, unchanged } from "./outcome.js";
 
 export type MapError<F extends HKT> = TwoForms<
   <A, E, const E2 extends Literal>(m: Kind<F, A, E>, f: (error: E) => E2) => Kind<F, A, E2>,
-  <E, const E2 extends Literal>(f: (error: E) => E2) => <A>(m: Kind<F, A, E>) => Kind<F, A, E2>
+  <E, const E2 extends Literal>(f: (error: E) => E2) => Piped<{ step<A>(m: Kind<F, A, E>): Kind<F, A, E2> }>
 >;
 
 /** The core that the rules of MonadError ask for. `where` is the function that a wrong step is blamed on. */
@@ -30,7 +30,9 @@ export function mapErrorOf<F extends HKT>(outcome: Outcome<F>): MapError<F> {
 
 export type TapError<F extends HKT> = TwoForms<
   <A, E>(m: Kind<F, A, E>, f: (error: E) => unknown) => Kind<F, A, E>,
-  <E>(f: (error: E) => unknown) => <A, E2>(m: Kind<F, A, E2> & Kind<F, unknown, E>) => Kind<F, A, E2>
+  <E, Seen = never>(
+    f: (error: E) => unknown,
+  ) => Piped<{ step<A, E2>(m: Input<F, A, E2, Seen> & Kind<F, unknown, E>): Kind<F, A, E2 | Seen> }>
 >;
 
 export function tapErrorOf<F extends HKT>({ name, check, succeeded, errorIn }: Outcome<F>): TapError<F> {
@@ -43,14 +45,16 @@ export function tapErrorOf<F extends HKT>({ name, check, succeeded, errorIn }: O
 export type OrElse<F extends HKT> = TwoForms<
   <A, E, B = never, E2 = never>(m: Kind<F, A, E>, f: (error: E) => Kind<F, B, E2>) => Kind<F, A | B, E2>,
   {
-    <E, B = never, E2 = never>(f: (error: E) => Kind<F, B, E2>): <A>(m: Kind<F, A, E>) => Kind<F, A | B, E2>;
+    <E, B = never, E2 = never>(
+      f: (error: E) => Kind<F, B, E2>,
+    ): Piped<{ step<A>(m: Kind<F, A, E>): Kind<F, A | B, E2> }>;
     <A, E, M extends AnyKind<F>>(
       m: Kind<F, A, E>,
       f: (error: E) => M,
     ): Kind<F, A | ValueOf<F, M>, ErrorOf<F, M>>;
     <E, M extends AnyKind<F>>(
       f: (error: E) => M,
-    ): <A>(m: Kind<F, A, E>) => Kind<F, A | ValueOf<F, M>, ErrorOf<F, M>>;
+    ): Piped<{ step<A>(m: Kind<F, A, E>): Kind<F, A | ValueOf<F, M>, ErrorOf<F, M>> }>;
   }
 >;
 
@@ -68,10 +72,10 @@ export type CatchTag<F extends HKT> = TwoForms<
     tag: Tag,
     f: (error: Extract<E, Tagged<Tag>>) => M,
   ) => Kind<F, A | ValueOf<F, M>, Exclude<E, Tagged<Tag>> | ErrorOf<F, M>>,
-  <E, Tag extends TagOf<E>, M extends AnyKind<F>>(
+  <E, Tag extends TagOf<E>, M extends AnyKind<F>, Nil extends never = never>(
     tag: Tag,
     f: (error: NoInfer<Extract<E, Tagged<Tag>>>) => M,
-  ) => <A>(m: Kind<F, A, E>) => Kind<F, A | ValueOf<F, M>, Exclude<E, Tagged<Tag>> | ErrorOf<F, M>>
+  ) => Piped<{ step<A>(m: Kind<F, A, E>): Kind<F, A | ValueOf<F, M>, Uncaught<E, Tag, Nil> | ErrorOf<F, M>> }>
 >;
 
 export function catchTagOf<F extends HKT>(outcome: Outcome<F>): CatchTag<F> {
@@ -90,20 +94,22 @@ export type Filter<F extends HKT> = {
     f: (a: A) => a is B,
     onFalse: (a: A) => E2,
   ): Kind<F, B, E | E2>;
-  <A, B extends A, const E2 extends Literal>(
+  <A, B extends A, const E2 extends Literal, Seen = never>(
     f: (a: A) => a is B,
     onFalse: (a: A) => E2,
-  ): <E>(m: Kind<F, A, E>) => Kind<F, B, E | E2>;
+  ): OnwardPlain<F, A, B, Seen, E2>;
 } & TwoForms<
   <A, E, const E2 extends Literal>(
     m: Kind<F, A, E>,
     f: (a: A) => boolean,
     onFalse: (a: A) => E2,
   ) => Kind<F, A, E | E2>,
-  <A, const E2 extends Literal>(
+  <A, const E2 extends Literal, Seen = never>(
     f: (a: A) => boolean,
     onFalse: (a: A) => E2,
-  ) => <B extends A, E>(m: Kind<F, B, E> & Kind<F, A, unknown>) => Kind<F, B, E | E2>
+  ) => Piped<{
+    step<B extends A, E>(m: Input<F, B, E, Seen> & Kind<F, A, unknown>): Kind<F, B, E | Seen | E2>;
+  }>
 >;
 
 export function filterOf<F extends HKT>({ name, check, succeeded, valueIn, fail }: Outcome<F>): Filter<F> {

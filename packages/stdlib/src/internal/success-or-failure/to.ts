@@ -1,6 +1,7 @@
 import { aFunction, type Check, demand } from "@preface/make/internal/arguments";
 import { isInstance } from "@preface/make/internal/values";
 import type { AnyKind, HKT, Kind } from "@preface/specs";
+import type { Piped } from "@preface/specs/internal";
 import { type Show, showContents } from "../show.js";
 import { type Equals, sameContents } from "../structural-equality/equals.js";
 import { type Outcome, unchanged } from "./outcome.js";
@@ -71,7 +72,7 @@ export function equalsOf<F extends HKT>({
 }
 
 export type ShowOf<F extends HKT> = {
-  <A, E>(onValue: Show<A>, onError?: Show<E>): (m: Kind<F, A, E>) => string;
+  <A, E>(onValue: Show<A>, onError?: Show<E>): Piped<{ step(m: Kind<F, A, E>): string }>;
   <A, E>(m: Kind<F, A, E>, onValue?: Show<A>, onError?: Show<E>): string;
 };
 

@@ -1,6 +1,7 @@
 import type { TwoForms } from "@preface/make/internal/arguments";
 import { aFunction, anything } from "@preface/make/internal/arguments";
 import type { AnyKind, ErrorOf, HKT, Kind, MonadError, ValueOf } from "@preface/specs";
+import type { Input, OnwardPlain, Piped } from "@preface/specs/internal";
 import type { Callback } from "./chain.js";
 import { nodeOf, operator } from "./checks.js";
 import { closing } from "./exits.js";
@@ -40,10 +41,10 @@ export type Bracket<F extends HKT> = TwoForms<
     use: (resource: R) => M,
     release: (resource: R, ending: Ending<ValueOf<F, M>, ErrorOf<F, M>>) => N,
   ) => Kind<F, ValueOf<F, M>, E | ErrorOf<F, M> | ErrorOf<F, N>>,
-  <R, M extends AnyKind<F>, N extends AnyKind<F>>(
+  <R, M extends AnyKind<F>, N extends AnyKind<F>, Seen = never>(
     use: (resource: R) => M,
     release: (resource: R, ending: Ending<ValueOf<F, M>, ErrorOf<F, M>>) => N,
-  ) => <E = never>(acquire: Kind<F, R, E>) => Kind<F, ValueOf<F, M>, E | ErrorOf<F, M> | ErrorOf<F, N>>
+  ) => OnwardPlain<F, R, ValueOf<F, M>, Seen, ErrorOf<F, M> | ErrorOf<F, N>>
 >;
 
 export function bracketOf<F extends HKT>(effect: Effect): Bracket<F> {
@@ -63,7 +64,9 @@ export function bracketOf<F extends HKT>(effect: Effect): Bracket<F> {
 
 export type Ensuring<F extends HKT> = TwoForms<
   <A, E = never, E2 = never>(m: Kind<F, A, E>, cleanUp: Kind<F, unknown, E2>) => Kind<F, A, E | E2>,
-  <E2 = never>(cleanUp: Kind<F, unknown, E2>) => <A, E = never>(m: Kind<F, A, E>) => Kind<F, A, E | E2>
+  <E2 = never, Seen = never>(
+    cleanUp: Kind<F, unknown, E2>,
+  ) => Piped<{ step<A, E = never>(m: Input<F, A, E, Seen>): Kind<F, A, E | Seen | E2> }>
 >;
 
 export function ensuringOf<F extends HKT>(effect: Effect): Ensuring<F> {
