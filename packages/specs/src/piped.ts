@@ -2,7 +2,7 @@ import type { HKT, Kind } from "./hkt.js";
 
 // A step in a `pipe` often meets a union: a function with two `return`s gives `Task<never, "bad"> | Task<string>`, and
 // `getOrElse(() => [])` gives `string[] | never[]`. The types here make a data-last function read such a union as one
-// type. None of them is left in the step that the user gets.
+// type.
 
 /**
  * The function `step`, which waits for its data. From a union, the compiler infers the intersection of the members'
@@ -14,13 +14,14 @@ import type { HKT, Kind } from "./hkt.js";
 export type Piped<T extends { readonly step: unknown }> = T["step"];
 
 /**
- * An `F` that fails with `E` or `Seen`. The step's own `E` cannot be inferred as a union of unrelated errors. `Seen`
- * can, as it belongs to the function that makes the step. Outside a `pipe` it is `never`.
+ * Nothing, but a place to infer `Seen` from: the errors of the data. A step's own `E` cannot be inferred as a union of
+ * unrelated errors. `Seen` can, as it belongs to the function that makes the step. Outside a `pipe` it is `never`.
  */
-export type Input<F extends HKT, A, E, Seen, R = unknown> = [
-  // The second case is there only for `Seen` to be inferred from.
-  Kind<F, A, E | Seen, R> | ([Seen] extends [unknown] ? never : Kind<F, A, Seen>),
-][0];
+export type Seeing<Seen, Data> = [Seen] extends [unknown] ? never : Data;
+
+/** The data of a step: an `F` that fails with `E` or `Seen`. */
+export type Input<F extends HKT, A, E, Seen, R = unknown> =
+  Kind<F, A, E | Seen, R> | Seeing<Seen, Kind<F, A, Seen>>;
 
 /** A step from an `F` of `A` to an `F` of `B`, which adds the errors `E2` and the needs `R2`. */
 export type Onward<F extends HKT, A, B, Seen, E2 = never, R2 = unknown> = Piped<{
@@ -33,4 +34,4 @@ export type OnwardPlain<F extends HKT, A, B, Seen, E2 = never> = Piped<{
 }>;
 
 /** The errors `E` without those of this tag. It is `Exclude`, with a place for `Nil`. */
-export type Uncaught<E, Tag, Nil> = [E extends { readonly _tag: Tag } ? never : E | Nil][0];
+export type Uncaught<E, Tag, Nil> = E extends { readonly _tag: Tag } ? never : E | Nil;

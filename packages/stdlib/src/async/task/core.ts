@@ -1,5 +1,5 @@
 import type { ErrorOf, HKT, ValueOf } from "@preface/specs";
-import type { OnwardPlain } from "@preface/specs/internal";
+import type { Piped, Seeing } from "@preface/specs/internal";
 import { syncOf } from "../../internal/task-runtime/chain.js";
 import { chain, isEffect } from "../../internal/task-runtime/checks.js";
 import { dataLast } from "../../internal/task-runtime/data-last.js";
@@ -53,6 +53,11 @@ export function sync<A>(f: () => A): Task<A> {
   return typed(syncOf("Task", f));
 }
 
+/** A step from a value `A` to a value `B`, which adds the errors `E2`. It is spelled out, as `Kind` is slower to check. */
+type Onward<A, B, Seen, E2 = never> = Piped<{
+  step<E = never>(task: Task<A, E | Seen> | Seeing<Seen, Task<A, Seen>>): Task<B, E | Seen | E2>;
+}>;
+
 // `map` and `bind` run in inner loops, so each tells its two forms apart by itself.
 
 /**
@@ -63,7 +68,7 @@ export function sync<A>(f: () => A): Task<A> {
  * await pipe(Task.pure("ab"), Task.map((text) => text.length), Task.run); // => Result.ok(2)
  */
 export function map<A, B, E = never>(task: Task<A, E>, f: (a: A) => B): Task<B, E>;
-export function map<A, B, Seen = never>(f: (a: A) => B): OnwardPlain<TaskF, A, B, Seen>;
+export function map<A, B, Seen = never>(f: (a: A) => B): Onward<A, B, Seen>;
 export function map(first: unknown, f?: unknown): unknown {
   if (arguments.length < 2 && typeof first === "function") return dataLast(map, first);
   return chain("Task", "Map", first, f);
@@ -83,14 +88,14 @@ export function bind<A, B = never, E = never, E2 = never>(
 ): Task<B, E | E2>;
 export function bind<A, B = never, E2 = never, Seen = never>(
   f: (a: A) => Task<B, E2>,
-): OnwardPlain<TaskF, A, B, Seen, E2>;
+): Onward<A, B, Seen, E2>;
 export function bind<A, M extends Task<unknown, unknown>, E = never>(
   task: Task<A, E>,
   f: (a: A) => M,
 ): Task<ValueOf<TaskF, M>, E | ErrorOf<TaskF, M>>;
 export function bind<A, M extends Task<unknown, unknown>, Seen = never>(
   f: (a: A) => M,
-): OnwardPlain<TaskF, A, ValueOf<TaskF, M>, Seen, ErrorOf<TaskF, M>>;
+): Onward<A, ValueOf<TaskF, M>, Seen, ErrorOf<TaskF, M>>;
 export function bind(first: unknown, f?: unknown): unknown {
   if (arguments.length < 2 && typeof first === "function") return dataLast(bind, first);
   return chain("Task", "Bind", first, f);

@@ -1,6 +1,11 @@
 import type { Either, ErrorOf, ValueOf } from "@preface/specs";
-import type { OnwardPlain, Piped } from "@preface/specs/internal";
+import type { Piped, Seeing } from "@preface/specs/internal";
 import { type EitherF, right } from "./cases.js";
+
+/** A step from a value `A` to a value `B`, which adds the errors `E2`. It is spelled out, as `Kind` is slower to check. */
+type Onward<A, B, Seen, E2 = never> = Piped<{
+  step<E = never>(either: Either<E | Seen, A> | Seeing<Seen, Either<Seen, A>>): Either<E | Seen | E2, B>;
+}>;
 
 // These run in inner loops and are in nearly every bundle, so each tells its two forms apart by itself: a wrapper
 // shared with other functions would be slower and larger. The pieces are small, so that the engine inlines them.
@@ -22,7 +27,7 @@ function refuse(name: string, m: unknown, f: unknown): never {
  * pipe(Either.left("bad"), Either.map((n: number) => n * 10)); // => Either.left("bad")
  */
 export function map<A, B, E = never>(either: Either<E, A>, f: (a: A) => B): Either<E, B>;
-export function map<A, B, Seen = never>(f: (a: A) => B): OnwardPlain<EitherF, A, B, Seen>;
+export function map<A, B, Seen = never>(f: (a: A) => B): Onward<A, B, Seen>;
 export function map(first: Any | Callback, f?: Callback): unknown {
   return typeof first === "function" && !f ? mapLater(first) : mapNow(first as Any, f);
 }
@@ -53,14 +58,14 @@ export function bind<A, B = never, E = never, E2 = never>(
 ): Either<E | E2, B>;
 export function bind<A, B = never, E2 = never, Seen = never>(
   f: (a: A) => Either<E2, B>,
-): OnwardPlain<EitherF, A, B, Seen, E2>;
+): Onward<A, B, Seen, E2>;
 export function bind<A, M extends Either<unknown, unknown>, E = never>(
   either: Either<E, A>,
   f: (a: A) => M,
 ): Either<E | ErrorOf<EitherF, M>, ValueOf<EitherF, M>>;
 export function bind<A, M extends Either<unknown, unknown>, Seen = never>(
   f: (a: A) => M,
-): OnwardPlain<EitherF, A, ValueOf<EitherF, M>, Seen, ErrorOf<EitherF, M>>;
+): Onward<A, ValueOf<EitherF, M>, Seen, ErrorOf<EitherF, M>>;
 export function bind(first: Any | Callback, f?: Callback): unknown {
   return typeof first === "function" && !f ? bindLater(first) : bindNow(first as Any, f);
 }

@@ -1,6 +1,11 @@
 import type { ErrorOf, Result, ValueOf } from "@preface/specs";
-import type { OnwardPlain, Piped } from "@preface/specs/internal";
+import type { Piped, Seeing } from "@preface/specs/internal";
 import { ok, type ResultF } from "./cases.js";
+
+/** A step from a value `A` to a value `B`, which adds the errors `E2`. It is spelled out, as `Kind` is slower to check. */
+type Onward<A, B, Seen, E2 = never> = Piped<{
+  step<E = never>(result: Result<A, E | Seen> | Seeing<Seen, Result<A, Seen>>): Result<B, E | Seen | E2>;
+}>;
 
 // These run in inner loops and are in nearly every bundle, so each tells its two forms apart by itself: a wrapper
 // shared with other functions would be slower and larger. The pieces are small, so that the engine inlines them.
@@ -22,7 +27,7 @@ function refuse(name: string, m: unknown, f: unknown): never {
  * pipe(Result.error("bad"), Result.map((n: number) => n * 10)); // => Result.error("bad")
  */
 export function map<A, B, E = never>(result: Result<A, E>, f: (a: A) => B): Result<B, E>;
-export function map<A, B, Seen = never>(f: (a: A) => B): OnwardPlain<ResultF, A, B, Seen>;
+export function map<A, B, Seen = never>(f: (a: A) => B): Onward<A, B, Seen>;
 export function map(first: Any | Callback, f?: Callback): unknown {
   return typeof first === "function" && !f ? mapLater(first) : mapNow(first as Any, f);
 }
@@ -53,14 +58,14 @@ export function bind<A, B = never, E = never, E2 = never>(
 ): Result<B, E | E2>;
 export function bind<A, B = never, E2 = never, Seen = never>(
   f: (a: A) => Result<B, E2>,
-): OnwardPlain<ResultF, A, B, Seen, E2>;
+): Onward<A, B, Seen, E2>;
 export function bind<A, M extends Result<unknown, unknown>, E = never>(
   result: Result<A, E>,
   f: (a: A) => M,
 ): Result<ValueOf<ResultF, M>, E | ErrorOf<ResultF, M>>;
 export function bind<A, M extends Result<unknown, unknown>, Seen = never>(
   f: (a: A) => M,
-): OnwardPlain<ResultF, A, ValueOf<ResultF, M>, Seen, ErrorOf<ResultF, M>>;
+): Onward<A, ValueOf<ResultF, M>, Seen, ErrorOf<ResultF, M>>;
 export function bind(first: Any | Callback, f?: Callback): unknown {
   return typeof first === "function" && !f ? bindLater(first) : bindNow(first as Any, f);
 }
