@@ -51,6 +51,8 @@ const row = (title, size, against, goal) => ({ title, size, against, goal });
 export const workloads = {
   resultChain: row("100,000 Result chains of 5 steps", 1e5, "neverthrow", 1),
   resultChainNamed: row("The same, with named functions", 1e5, "neverthrow", 1),
+  eitherChain: row("The same chains on Either", 1e5, "neverthrow", 1),
+  validateChain: row("The same on Validate, through shared code", 1e5, "neverthrow", 1),
   optionPipe: row("100,000 Option chains of 5 steps, through pipe", 1e5, "effect", 0.8),
   resultGen: row("100,000 Result.genFn calls of 3 yields", 1e5, "neverthrow", 0.9),
   resultTraverse: row("Result.traverse of 100,000", 1e5, "fp-ts", 0.5),

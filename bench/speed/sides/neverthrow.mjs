@@ -80,3 +80,6 @@ export function resultChainNamed(n) {
     return sum;
   };
 }
+
+export const eitherChain = resultChain;
+export const validateChain = resultChain;

@@ -103,3 +103,6 @@ export function json(size) {
   const text = jsonText(size);
   return () => JSON.parse(text);
 }
+
+export const eitherChain = resultChain;
+export const validateChain = resultChain;

@@ -96,21 +96,27 @@ export async function warmUp() {
   });
 }
 
-export function resultChain(n) {
-  const inputs = upTo(n);
-  return () => {
-    let sum = 0;
-    for (const input of inputs) {
-      const a = Result.map(Result.ok(input), (x) => x + 1);
-      const b = Result.bind(a, (x) => (x % 10 === 0 ? Result.error("ten") : Result.ok(x)));
-      const c = Result.map(b, (x) => x * 2);
-      const d = Result.bind(c, (x) => (x % 7 === 0 ? Result.error("seven") : Result.ok(x)));
-      const e = Result.map(d, (x) => x - 3);
-      if (e._tag === "Ok") sum += e.value;
-    }
-    return sum;
+/** Each side runs one workload in a process, so this code meets one module. */
+const chainOn =
+  ({ pure, map, bind }, fail, valueIn) =>
+  (n) => {
+    const inputs = upTo(n);
+    return () => {
+      let sum = 0;
+      for (const input of inputs) {
+        const a = map(pure(input), (x) => x + 1);
+        const b = bind(a, (x) => (x % 10 === 0 ? fail("ten") : pure(x)));
+        const c = map(b, (x) => x * 2);
+        const d = bind(c, (x) => (x % 7 === 0 ? fail("seven") : pure(x)));
+        sum += valueIn(map(d, (x) => x - 3));
+      }
+      return sum;
+    };
   };
-}
+
+export const resultChain = chainOn(Result, Result.error, (m) => (m._tag === "Ok" ? m.value : 0));
+export const eitherChain = chainOn(Either, Either.left, (m) => (m._tag === "Right" ? m.right : 0));
+export const validateChain = chainOn(Validate, Validate.error, (m) => (m._tag === "Valid" ? m.value : 0));
 
 export function optionPipe(n) {
   const inputs = upTo(n);

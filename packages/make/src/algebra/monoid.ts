@@ -1,6 +1,6 @@
 import type { Monoid, NonEmptyList } from "@preface/specs";
 import { builder, demandModule } from "../mechanism/builders.js";
-import type { Definition } from "../mechanism/definition.js";
+import type { DefinitionOf } from "../mechanism/definition.js";
 import * as Semigroup from "./semigroup.js";
 
 function isNonEmpty<A>(items: readonly A[]): items is NonEmptyList<A> {
@@ -18,13 +18,13 @@ export function operation<A>(M: Monoid.Core<A> & Monoid.Operation<A>): Monoid.Op
   };
 }
 
-export const definition: Definition = {
+export const definition: DefinitionOf<Monoid<unknown>> = {
   name: "Monoid",
   parents: [Semigroup.definition],
   cores: { viaCombineAndNeutral: ["combine", "neutral"] },
   derive: { Operation: operation, Infix: Semigroup.infix },
   Core: { neutral: "value" },
-  Operation: { times: "(a, n)", reduce: "(items)" },
+  Operation: { times: ["a", "n"], reduce: ["items"] },
 };
 
 /** The `reduce` of a monoid that a user gave to `where`, who may have given its Core alone. */

@@ -1,6 +1,6 @@
 import type { Pair, Semigroup } from "@preface/specs";
 import { aNonEmptyList } from "../mechanism/checks.js";
-import type { Definition } from "../mechanism/definition.js";
+import type { DefinitionOf } from "../mechanism/definition.js";
 import { combineBalanced } from "../sequencing/balanced.js";
 
 export function operation<A>(M: Semigroup.Core<A>): Semigroup.Operation<A> {
@@ -29,7 +29,7 @@ export function sideBySide<A, B>(
   return (a, b) => [first.combine(a[0], b[0]), second.combine(a[1], b[1])];
 }
 
-export const definition: Definition = {
+export const definition: DefinitionOf<Semigroup<unknown>> = {
   name: "Semigroup",
   parents: [],
   cores: { viaCombine: ["combine"] },
@@ -37,7 +37,7 @@ export const definition: Definition = {
   checks: {
     nonEmpty: aNonEmptyList,
   },
-  Core: { combine: "(a, b)" },
-  Operation: { timesNonEmpty: "(a, n)", reduceNonEmpty: "(nonEmpty)" },
-  Infix: { "<>": "(a, b)", "<|>": "(a, b)" },
+  Core: { combine: ["a", "b"] },
+  Operation: { timesNonEmpty: ["a", "n"], reduceNonEmpty: ["nonEmpty"] },
+  Infix: { "<>": ["a", "b"], "<|>": ["a", "b"] },
 };

@@ -1,43 +1,44 @@
-import type { Definition, Members } from "../mechanism/definition.js";
+import type * as Specs from "@preface/specs";
+import type { DefinitionOf } from "../mechanism/definition.js";
 
-/** Meet and join are mirror images: they differ in these names and in nothing else. */
-interface Side {
-  readonly name: string;
-  readonly operation: string;
-  readonly operator: string;
+function meetInfix<A>(M: Specs.MeetSemilattice.Core<A>): Specs.MeetSemilattice.Infix<A> {
+  return { "&&": M.meet };
 }
 
-function semilattice({ name, operation, operator }: Side): Definition {
-  return {
-    name: `${name}Semilattice`,
-    parents: [],
-    cores: { [`via${name}`]: [operation] },
-    derive: { Infix: (M: Members) => ({ [operator]: M[operation] }) },
-    Core: { [operation]: "(a, b)" },
-    Infix: { [operator]: "(a, b)" },
-  };
+function joinInfix<A>(M: Specs.JoinSemilattice.Core<A>): Specs.JoinSemilattice.Infix<A> {
+  return { "||": M.join };
 }
 
-/** Adds the value that the operation of `weaker` ignores. `builder` is the name of the builder that takes both. */
-function bounded(weaker: Definition, bound: string, builder: string): Definition {
-  return {
-    name: `Bounded${weaker.name}`,
-    parents: [weaker],
-    cores: { [builder]: [...Object.values(weaker.cores)[0], bound] },
-    derive: weaker.derive,
-    Core: { [bound]: "value" },
-  };
-}
+export const meet: DefinitionOf<Specs.MeetSemilattice<unknown>> = {
+  name: "MeetSemilattice",
+  parents: [],
+  cores: { viaMeet: ["meet"] },
+  derive: { Infix: meetInfix },
+  Core: { meet: ["a", "b"] },
+  Infix: { "&&": ["a", "b"] },
+};
 
-export const meet: Definition = /* @__PURE__ */ semilattice({
-  name: "Meet",
-  operation: "meet",
-  operator: "&&",
-});
-export const join: Definition = /* @__PURE__ */ semilattice({
-  name: "Join",
-  operation: "join",
-  operator: "||",
-});
-export const boundedMeet: Definition = /* @__PURE__ */ bounded(meet, "top", "viaMeetAndTop");
-export const boundedJoin: Definition = /* @__PURE__ */ bounded(join, "bottom", "viaJoinAndBottom");
+export const join: DefinitionOf<Specs.JoinSemilattice<unknown>> = {
+  name: "JoinSemilattice",
+  parents: [],
+  cores: { viaJoin: ["join"] },
+  derive: { Infix: joinInfix },
+  Core: { join: ["a", "b"] },
+  Infix: { "||": ["a", "b"] },
+};
+
+export const boundedMeet: DefinitionOf<Specs.BoundedMeetSemilattice<unknown>> = {
+  name: "BoundedMeetSemilattice",
+  parents: [meet],
+  cores: { viaMeetAndTop: ["meet", "top"] },
+  derive: { Infix: meetInfix },
+  Core: { top: "value" },
+};
+
+export const boundedJoin: DefinitionOf<Specs.BoundedJoinSemilattice<unknown>> = {
+  name: "BoundedJoinSemilattice",
+  parents: [join],
+  cores: { viaJoinAndBottom: ["join", "bottom"] },
+  derive: { Infix: joinInfix },
+  Core: { bottom: "value" },
+};

@@ -1,6 +1,6 @@
 import type { ArrowAlt, HKT } from "@preface/specs";
 import * as Semigroup from "../algebra/semigroup.js";
-import type { Definition } from "../mechanism/definition.js";
+import type { DefinitionOf } from "../mechanism/definition.js";
 import * as Arrow from "./arrow.js";
 
 type Module<F extends HKT> = ArrowAlt.Core<F> & ArrowAlt.Operation<F>;
@@ -18,7 +18,7 @@ export function infix<F extends HKT>(M: Module<F>): ArrowAlt.Infix<F> {
   return { ...Arrow.infix(M), "<|>": M.combine };
 }
 
-export const definition: Definition = {
+export const definition: DefinitionOf<ArrowAlt<HKT>> = {
   name: "ArrowAlt",
   parents: [Arrow.definition],
   cores: {},
@@ -27,7 +27,7 @@ export const definition: Definition = {
   get checks() {
     return { ...Semigroup.definition.checks };
   },
-  Core: { combine: "(p, q)" },
-  Operation: { timesNonEmpty: "(p, n)", reduceNonEmpty: "(nonEmpty)" },
-  Infix: { "<|>": "(p, q)" },
+  Core: { combine: ["p", "q"] },
+  Operation: { timesNonEmpty: ["p", "n"], reduceNonEmpty: ["nonEmpty"] },
+  Infix: { "<|>": ["p", "q"] },
 };

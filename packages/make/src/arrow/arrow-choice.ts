@@ -1,5 +1,5 @@
 import type { ArrowChoice, HKT } from "@preface/specs";
-import type { Definition } from "../mechanism/definition.js";
+import type { DefinitionOf } from "../mechanism/definition.js";
 import { mirrorEither } from "../profunctor/mirror.js";
 import { untag } from "../profunctor/sides.js";
 import * as Arrow from "./arrow.js";
@@ -29,12 +29,12 @@ export function infix<F extends HKT>(M: Module<F>): ArrowChoice.Infix<F> {
   return { ...Arrow.infix(M), "+++": M.choose, "|||": M.fanIn };
 }
 
-export const definition: Definition = {
+export const definition: DefinitionOf<ArrowChoice<HKT>> = {
   name: "ArrowChoice",
   parents: [Arrow.definition],
   cores: {},
   derive: { Core: core, Operation: operation, Infix: infix },
-  Core: { left: "(p)", choose: "(p, q)" },
-  Operation: { right: "(p)", fanIn: "(p, q)" },
-  Infix: { "+++": "(p, q)", "|||": "(p, q)" },
+  Core: { left: ["p"], choose: ["p", "q"] },
+  Operation: { right: ["p"], fanIn: ["p", "q"] },
+  Infix: { "+++": ["p", "q"], "|||": ["p", "q"] },
 };

@@ -1,6 +1,6 @@
 import type { ArrowPlus, HKT } from "@preface/specs";
 import * as Monoid from "../algebra/monoid.js";
-import type { Definition } from "../mechanism/definition.js";
+import type { DefinitionOf } from "../mechanism/definition.js";
 import * as Arrow from "./arrow.js";
 import * as ArrowAlt from "./arrow-alt.js";
 import * as ArrowZero from "./arrow-zero.js";
@@ -16,10 +16,10 @@ export function operation<F extends HKT>(
   };
 }
 
-export const definition: Definition = {
+export const definition: DefinitionOf<ArrowPlus<HKT>> = {
   name: "ArrowPlus",
   parents: [ArrowZero.definition, ArrowAlt.definition],
   cores: {},
   derive: { Core: Arrow.core, Operation: operation, Infix: ArrowAlt.infix },
-  Operation: { times: "(p, n)", reduce: "(items)" },
+  Operation: { times: ["p", "n"], reduce: ["items"] },
 };

@@ -1,8 +1,9 @@
-import type { Definition } from "../mechanism/definition.js";
+import type { ArrowZero, HKT } from "@preface/specs";
+import type { DefinitionOf } from "../mechanism/definition.js";
 import * as Arrow from "./arrow.js";
 
 // Nothing follows from `neutral` until there is a `combine` too: see ArrowPlus.
-export const definition: Definition = {
+export const definition: DefinitionOf<ArrowZero<HKT>> = {
   name: "ArrowZero",
   parents: [Arrow.definition],
   cores: {},

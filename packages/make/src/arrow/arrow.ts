@@ -1,6 +1,6 @@
 import type { Arrow, Category, HKT, Strong } from "@preface/specs";
 import { aFunction } from "../mechanism/checks.js";
-import type { Definition } from "../mechanism/definition.js";
+import type { DefinitionOf } from "../mechanism/definition.js";
 import { type Dimap, mirrorPair } from "../profunctor/mirror.js";
 import { twice } from "../profunctor/sides.js";
 import { definition as category } from "./category.js";
@@ -59,7 +59,7 @@ export function infix<F extends HKT>(M: Module<F>): Arrow.Infix<F> {
   };
 }
 
-export const definition: Definition = {
+export const definition: DefinitionOf<Arrow<HKT>> = {
   name: "Arrow",
   parents: [category],
   cores: {
@@ -75,21 +75,21 @@ export const definition: Definition = {
     postComposeLeftToRight: "composeLeftToRight",
     postComposeRightToLeft: "composeRightToLeft",
   },
-  Core: { arrow: "(f)", fst: "(p)", split: "(p, q)" },
+  Core: { arrow: ["f"], fst: ["p"], split: ["p", "q"] },
   Operation: {
-    snd: "(p)",
-    fanOut: "(p, q)",
-    preComposeLeftToRight: "(p, pre)",
-    preComposeRightToLeft: "(p, pre)",
-    postComposeLeftToRight: "(p, post)",
-    postComposeRightToLeft: "(p, post)",
+    snd: ["p"],
+    fanOut: ["p", "q"],
+    preComposeLeftToRight: ["p", "pre"],
+    preComposeRightToLeft: ["p", "pre"],
+    postComposeLeftToRight: ["p", "post"],
+    postComposeRightToLeft: ["p", "post"],
   },
   Infix: {
-    "***": "(p, q)",
-    "&&&": "(p, q)",
-    "^>>": "(pre, p)",
-    "<<^": "(p, pre)",
-    ">>^": "(p, post)",
-    "^<<": "(post, p)",
+    "***": ["p", "q"],
+    "&&&": ["p", "q"],
+    "^>>": ["pre", "p"],
+    "<<^": ["p", "pre"],
+    ">>^": ["p", "post"],
+    "^<<": ["post", "p"],
   },
 };

@@ -1,5 +1,5 @@
 import type { HKT, Semigroupoid } from "@preface/specs";
-import type { Definition } from "../mechanism/definition.js";
+import type { DefinitionOf } from "../mechanism/definition.js";
 
 type Module<F extends HKT> = Semigroupoid.Core<F> & Semigroupoid.Operation<F>;
 
@@ -20,12 +20,12 @@ export function infix<F extends HKT>(M: Module<F>): Semigroupoid.Infix<F> {
   };
 }
 
-export const definition: Definition = {
+export const definition: DefinitionOf<Semigroupoid<HKT>> = {
   name: "Semigroupoid",
   parents: [],
   cores: { viaCompose: ["compose"] },
   derive: { Operation: operation, Infix: infix },
-  Core: { compose: "(p, q)" },
-  Operation: { composeRightToLeft: "(p, q)", composeLeftToRight: "(p, q)" },
-  Infix: { "%": "(p, q)", "<%": "(p, q)", "<<<": "(p, q)", "%>": "(p, q)", ">>>": "(p, q)" },
+  Core: { compose: ["p", "q"] },
+  Operation: { composeRightToLeft: ["p", "q"], composeLeftToRight: ["p", "q"] },
+  Infix: { "%": ["p", "q"], "<%": ["p", "q"], "<<<": ["p", "q"], "%>": ["p", "q"], ">>>": ["p", "q"] },
 };

@@ -1,7 +1,7 @@
 import type { HKT, MonadError, Result } from "@preface/specs";
 import * as Monad from "../covariant/monad.js";
-import { aFunction, aString, type Check } from "../mechanism/checks.js";
-import type { Definition } from "../mechanism/definition.js";
+import { aFunction, aResult, aString } from "../mechanism/checks.js";
+import type { DefinitionOf } from "../mechanism/definition.js";
 import { together } from "../mechanism/values/together.js";
 import { closingGenVia } from "../sequencing/closing-gen.js";
 import { catchTag, mapError, type Step, toResult } from "./recovery.js";
@@ -51,27 +51,22 @@ export function syntax<F extends HKT>(M: Module<F> & MonadError.Syntax<F>): Mona
   return { ...Monad.syntax(M), ...(M.singleShot && { gen: closingGenVia(M) }) };
 }
 
-export const aResult: Check = {
-  expected: "a Result",
-  accepts: (value) => Object(value)._tag === "Ok" || Object(value)._tag === "Error",
-};
-
-export const definition: Definition = {
+export const definition: DefinitionOf<MonadError<HKT, unknown>> = {
   name: "MonadError",
   parents: [Monad.definition],
   cores: { viaPureAndBind: ["pure", "bind", "error", "orElse"] },
   derive: { Core: Monad.core, Operation: operation, Infix: Monad.infix, Syntax: syntax },
   checks: { tag: aString, result: aResult, use: aFunction, release: aFunction },
   follows: { tapError: "tap", ensuring: "bracket" },
-  Core: { error: "(error)", orElse: "(m, f)" },
+  Core: { error: ["error"], orElse: ["m", "f"] },
   Operation: {
-    mapError: "(m, f)",
-    tapError: "(m, f)",
-    catchTag: "(m, tag, f)",
-    fromResult: "(result)",
-    toResult: "(m)",
-    ensuring: "(m, cleanUp)",
-    bracket: "(acquire, use, release)",
+    mapError: ["m", "f"],
+    tapError: ["m", "f"],
+    catchTag: ["m", "tag", "f"],
+    fromResult: ["result"],
+    toResult: ["m"],
+    ensuring: ["m", "cleanUp"],
+    bracket: ["acquire", "use", "release"],
   },
-  Syntax: { gen: "(f)" },
+  Syntax: { gen: ["f"] },
 };

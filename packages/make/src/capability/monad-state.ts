@@ -1,7 +1,7 @@
 import type { HKT, Kind, Monad as MonadSpec, MonadState, Pair } from "@preface/specs";
 import * as Monad from "../covariant/monad.js";
 import { aPair, demand } from "../mechanism/checks.js";
-import type { Definition } from "../mechanism/definition.js";
+import type { DefinitionOf } from "../mechanism/definition.js";
 
 /** `state(f)`. `name` is the module's, for the message when `f` gives no pair. */
 export function state<F extends HKT, S, A>(
@@ -27,11 +27,11 @@ export function operation<F extends HKT, S>(
   };
 }
 
-export const definition: Definition = {
+export const definition: DefinitionOf<MonadState<HKT, unknown>> = {
   name: "MonadState",
   parents: [Monad.definition],
   cores: { viaPureAndBind: ["pure", "bind", "get", "set"] },
   derive: { Core: Monad.core, Operation: operation, Infix: Monad.infix, Syntax: Monad.syntax },
-  Core: { get: "value", set: "(state)" },
-  Operation: { gets: "(f)", modify: "(f)", state: "(f)" },
+  Core: { get: "value", set: ["state"] },
+  Operation: { gets: ["f"], modify: ["f"], state: ["f"] },
 };

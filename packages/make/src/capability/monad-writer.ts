@@ -1,6 +1,6 @@
 import type { HKT, MonadWriter } from "@preface/specs";
 import * as Monad from "../covariant/monad.js";
-import type { Definition } from "../mechanism/definition.js";
+import type { DefinitionOf } from "../mechanism/definition.js";
 
 export function operation<F extends HKT, W>(
   M: MonadWriter.Core<F, W> & MonadWriter<F, W>["Operation"],
@@ -13,12 +13,12 @@ export function operation<F extends HKT, W>(
   };
 }
 
-export const definition: Definition = {
+export const definition: DefinitionOf<MonadWriter<HKT, unknown>> = {
   name: "MonadWriter",
   parents: [Monad.definition],
   cores: { viaPureAndBind: ["pure", "bind", "tell", "listen", "pass"] },
   derive: { Core: Monad.core, Operation: operation, Infix: Monad.infix, Syntax: Monad.syntax },
   follows: { writer: "replace" },
-  Core: { tell: "(log)", listen: "(m)", pass: "(m)" },
-  Operation: { listens: "(m, f)", censor: "(m, f)", writer: "(value, log)" },
+  Core: { tell: ["log"], listen: ["m"], pass: ["m"] },
+  Operation: { listens: ["m", "f"], censor: ["m", "f"], writer: ["value", "log"] },
 };

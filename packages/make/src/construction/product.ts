@@ -4,15 +4,13 @@ import { aPair, demand } from "../mechanism/checks.js";
 
 // The cores of an `F` and a `G` in a pair. Each member works on the two halves separately.
 
-function first<A>(pair: readonly [A, unknown]): A {
+function checked<P>(pair: P): P {
   demand("A module built by product", "each of its values", aPair, pair);
-  return pair[0];
+  return pair;
 }
 
-function second<B>(pair: readonly [unknown, B]): B {
-  demand("A module built by product", "each of its values", aPair, pair);
-  return pair[1];
-}
+const first = <A>(pair: readonly [A, unknown]): A => checked(pair)[0];
+const second = <B>(pair: readonly [unknown, B]): B => checked(pair)[1];
 
 export function functor<F extends HKT, G extends HKT>(
   F: Specs.Functor.Core<F>,
@@ -86,8 +84,8 @@ export function monad<F extends HKT, G extends HKT>(
   G: Specs.Monad<G>,
 ): Specs.Monad.WithPureAndBind<ProductF<F, G>> {
   return {
-    ...applicative(F, G),
-    bind: bind(F, G).bind,
+    ...bind(F, G),
+    pure: (a) => [F.pure(a), G.pure(a)],
     // Each half loops by itself. A loop of this `bind` would compute both halves for each half, at every turn.
     tailRec: (seed, f) => [F.tailRec(seed, (s) => first(f(s))), G.tailRec(seed, (s) => second(f(s)))],
   };

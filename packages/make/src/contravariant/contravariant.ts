@@ -1,5 +1,5 @@
 import type { Contravariant, HKT } from "@preface/specs";
-import type { Definition } from "../mechanism/definition.js";
+import type { DefinitionOf } from "../mechanism/definition.js";
 
 export function operation<F extends HKT>(M: Contravariant.Core<F>): Contravariant.Operation<F> {
   return { replace: (c, x) => M.contramap(c, () => x) };
@@ -14,12 +14,12 @@ export function infix<F extends HKT>(M: Contravariant.Supplied<F>): Contravarian
   };
 }
 
-export const definition: Definition = {
+export const definition: DefinitionOf<Contravariant<HKT>> = {
   name: "Contravariant",
   parents: [],
   cores: { viaContramap: ["contramap"] },
   derive: { Operation: operation, Infix: infix },
-  Core: { contramap: "(c, f)" },
-  Operation: { replace: "(c, x)" },
-  Infix: { ">$<": "(f, c)", ">&<": "(c, f)", ">$": "(x, c)", "$<": "(c, x)" },
+  Core: { contramap: ["c", "f"] },
+  Operation: { replace: ["c", "x"] },
+  Infix: { ">$<": ["f", "c"], ">&<": ["c", "f"], ">$": ["x", "c"], "$<": ["c", "x"] },
 };

@@ -1,6 +1,6 @@
 import type { Decidable, HKT } from "@preface/specs";
 import { describe } from "../mechanism/checks.js";
-import { type Definition, onEachRead } from "../mechanism/definition.js";
+import { type DefinitionOf, onEachRead } from "../mechanism/definition.js";
 import * as Divisible from "./divisible.js";
 
 function impossible(input: never): never {
@@ -19,7 +19,7 @@ export function infix<F extends HKT>(M: Decidable.Supplied<F>): Decidable.Infix<
   return { ...Divisible.infix(M), ">|<": M.chosen };
 }
 
-export const definition: Definition = {
+export const definition: DefinitionOf<Decidable<HKT>> = {
   name: "Decidable",
   parents: [Divisible.definition],
   cores: {
@@ -27,7 +27,7 @@ export const definition: Definition = {
     viaContramapAndDivideAndConquer: ["contramap", "divide", "conquer", "lose", "choose"],
   },
   derive: { Core: Divisible.core, Operation: operation, Infix: infix },
-  Core: { choose: "(c, d, f)", lose: "(f)" },
-  Operation: { chosen: "(c, d)", lost: "value" },
-  Infix: { ">|<": "(c, d)" },
+  Core: { choose: ["c", "d", "f"], lose: ["f"] },
+  Operation: { chosen: ["c", "d"], lost: "value" },
+  Infix: { ">|<": ["c", "d"] },
 };

@@ -1,5 +1,5 @@
 import type { Divisible, HKT, Contravariant as Weaker } from "@preface/specs";
-import { type Definition, onEachRead } from "../mechanism/definition.js";
+import { type DefinitionOf, onEachRead } from "../mechanism/definition.js";
 import * as Contravariant from "./contravariant.js";
 
 export function core<F extends HKT>(M: Divisible.Core<F>): Weaker.Core<F> {
@@ -20,7 +20,7 @@ export function infix<F extends HKT>(M: Divisible.Supplied<F>): Divisible.Infix<
   return { ...Contravariant.infix(M), ">*<": M.divided, ">*": M.feedLeft, "*<": M.feedRight };
 }
 
-export const definition: Definition = {
+export const definition: DefinitionOf<Divisible<HKT>> = {
   name: "Divisible",
   parents: [Contravariant.definition],
   cores: {
@@ -28,7 +28,7 @@ export const definition: Definition = {
     viaContramapAndDivideAndConquer: ["contramap", "divide", "conquer"],
   },
   derive: { Core: core, Operation: operation, Infix: infix },
-  Core: { divide: "(c, d, f)", conquer: "value" },
-  Operation: { divided: "(c, d)", conquered: "value", feedLeft: "(c, d)", feedRight: "(c, d)" },
-  Infix: { ">*<": "(c, d)", ">*": "(c, d)", "*<": "(c, d)" },
+  Core: { divide: ["c", "d", "f"], conquer: "value" },
+  Operation: { divided: ["c", "d"], conquered: "value", feedLeft: ["c", "d"], feedRight: ["c", "d"] },
+  Infix: { ">*<": ["c", "d"], ">*": ["c", "d"], "*<": ["c", "d"] },
 };

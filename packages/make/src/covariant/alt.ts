@@ -1,6 +1,6 @@
 import type { Alt, HKT } from "@preface/specs";
 import * as Semigroup from "../algebra/semigroup.js";
-import type { Definition } from "../mechanism/definition.js";
+import type { DefinitionOf } from "../mechanism/definition.js";
 import * as Functor from "./functor.js";
 
 type Module<F extends HKT> = Alt.Core<F> & Alt.Operation<F>;
@@ -18,7 +18,7 @@ export function infix<F extends HKT>(M: Module<F>): Alt.Infix<F> {
   return { ...Functor.infix(M), "<|>": M.combine };
 }
 
-export const definition: Definition = {
+export const definition: DefinitionOf<Alt<HKT>> = {
   name: "Alt",
   parents: [Functor.definition],
   cores: { viaMapAndCombine: ["map", "combine"] },
@@ -26,7 +26,7 @@ export const definition: Definition = {
   get checks() {
     return { ...Semigroup.definition.checks };
   },
-  Core: { combine: "(fa, fb)" },
-  Operation: { timesNonEmpty: "(fa, n)", reduceNonEmpty: "(nonEmpty)" },
-  Infix: { "<|>": "(fa, fb)" },
+  Core: { combine: ["fa", "fb"] },
+  Operation: { timesNonEmpty: ["fa", "n"], reduceNonEmpty: ["nonEmpty"] },
+  Infix: { "<|>": ["fa", "fb"] },
 };

@@ -1,6 +1,6 @@
 import type { Alternative, HKT } from "@preface/specs";
 import * as Monoid from "../algebra/monoid.js";
-import type { Definition } from "../mechanism/definition.js";
+import type { DefinitionOf } from "../mechanism/definition.js";
 import * as Alt from "./alt.js";
 import * as Applicative from "./applicative.js";
 import * as Apply from "./apply.js";
@@ -22,7 +22,7 @@ export function infix<F extends HKT>(M: Module<F>): Alternative.Infix<F> {
   return { ...Apply.infix(M), ...Alt.infix(M) };
 }
 
-export const definition: Definition = {
+export const definition: DefinitionOf<Alternative<HKT>> = {
   name: "Alternative",
   parents: [Applicative.definition, Alt.definition],
   cores: {
@@ -34,5 +34,5 @@ export const definition: Definition = {
   checks: { condition: { expected: "a boolean", accepts: (value) => typeof value === "boolean" } },
   follows: { times: "timesNonEmpty", reduce: "reduceNonEmpty" },
   Core: { neutral: "value" },
-  Operation: { times: "(fa, n)", reduce: "(items)", guard: "(condition)" },
+  Operation: { times: ["fa", "n"], reduce: ["items"], guard: ["condition"] },
 };

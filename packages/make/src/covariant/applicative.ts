@@ -1,6 +1,6 @@
 import type { Applicative, HKT } from "@preface/specs";
 import { builder } from "../mechanism/builders.js";
-import { type Definition, onEachRead } from "../mechanism/definition.js";
+import { type DefinitionOf, onEachRead } from "../mechanism/definition.js";
 import { allVia } from "../sequencing/all.js";
 import * as Apply from "./apply.js";
 import * as Functor from "./functor.js";
@@ -20,7 +20,7 @@ export function syntax<F extends HKT>(M: Core<F> & Applicative.Operation<F>): Ap
   return { ...Functor.syntax(M), all: allVia(M, M.pure), Do: onEachRead(() => M.pure(Object.freeze({}))) };
 }
 
-export const definition: Definition = {
+export const definition: DefinitionOf<Applicative<HKT>> = {
   name: "Applicative",
   parents: [Apply.definition],
   cores: {
@@ -29,8 +29,8 @@ export const definition: Definition = {
     viaPureAndLift2: ["pure", "lift2"],
   },
   derive: { Core: core, Operation: Apply.operation, Infix: Apply.infix, Syntax: syntax },
-  Core: { pure: "(a)" },
-  Syntax: { all: "(shape)", Do: "value" },
+  Core: { pure: ["a"] },
+  Syntax: { all: ["shape"], Do: "value" },
 };
 
 export const viaLift2: <F extends HKT>(core: Applicative.WithPureAndLift2<F>) => Applicative<F> =

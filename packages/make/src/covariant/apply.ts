@@ -1,5 +1,5 @@
 import type { Apply, HKT } from "@preface/specs";
-import type { Definition } from "../mechanism/definition.js";
+import type { DefinitionOf } from "../mechanism/definition.js";
 import { allVia } from "../sequencing/all.js";
 import * as Functor from "./functor.js";
 
@@ -47,7 +47,7 @@ export function syntax<F extends HKT>(M: Module<F>): Apply.Syntax<F> {
   };
 }
 
-export const definition: Definition = {
+export const definition: DefinitionOf<Apply<HKT>> = {
   name: "Apply",
   parents: [Functor.definition],
   cores: {
@@ -57,14 +57,14 @@ export const definition: Definition = {
   },
   derive: { Core: core, Operation: operation, Infix: infix, Syntax: syntax },
   follows: { all: "pure" },
-  Core: { apply: "(ff, fa)", product: "(fa, fb)", lift2: "(fa, fb, f)" },
+  Core: { apply: ["ff", "fa"], product: ["fa", "fb"], lift2: ["fa", "fb", "f"] },
   Operation: {
-    lift: "(fa, f)",
-    lift3: "(fa, fb, fc, f)",
-    applyFlipped: "(fa, ff)",
-    keepLeft: "(fa, fb)",
-    keepRight: "(fa, fb)",
+    lift: ["fa", "f"],
+    lift3: ["fa", "fb", "fc", "f"],
+    applyFlipped: ["fa", "ff"],
+    keepLeft: ["fa", "fb"],
+    keepRight: ["fa", "fb"],
   },
-  Infix: { "<*>": "(ff, fa)", "<**>": "(fa, ff)", "<*": "(fa, fb)", "*>": "(fa, fb)" },
-  Syntax: { all: "(shape)" },
+  Infix: { "<*>": ["ff", "fa"], "<**>": ["fa", "ff"], "<*": ["fa", "fb"], "*>": ["fa", "fb"] },
+  Syntax: { all: ["shape"] },
 };

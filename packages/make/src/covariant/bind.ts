@@ -1,5 +1,5 @@
 import type { Bind, HKT } from "@preface/specs";
-import type { Definition } from "../mechanism/definition.js";
+import type { DefinitionOf } from "../mechanism/definition.js";
 import { onlyBinds } from "../sequencing/bursts.js";
 import * as Apply from "./apply.js";
 import { withField } from "./functor.js";
@@ -57,7 +57,7 @@ export function syntax<F extends HKT>(M: Module<F>): Bind.Syntax<F> {
   };
 }
 
-export const definition: Definition = {
+export const definition: DefinitionOf<Bind<HKT>> = {
   name: "Bind",
   parents: [Apply.definition],
   cores: {
@@ -67,17 +67,17 @@ export const definition: Definition = {
   },
   derive: { Core: core, Operation: operation, Infix: infix, Syntax: syntax },
   follows: { tap: "replace" },
-  Core: { bind: "(m, f)", join: "(mm)", composeLeftToRight: "(f, g)" },
-  Operation: { flatMap: "(m, f)", tap: "(m, f)", composeRightToLeft: "(f, g)" },
+  Core: { bind: ["m", "f"], join: ["mm"], composeLeftToRight: ["f", "g"] },
+  Operation: { flatMap: ["m", "f"], tap: ["m", "f"], composeRightToLeft: ["f", "g"] },
   Infix: {
-    ">>=": "(m, f)",
-    "=<<": "(f, m)",
-    ">|=": "(m, f)",
-    "=|<": "(f, m)",
-    ">=>": "(f, g)",
-    "<=<": "(f, g)",
-    ">>": "(fa, fb)",
-    "<<": "(fa, fb)",
+    ">>=": ["m", "f"],
+    "=<<": ["f", "m"],
+    ">|=": ["m", "f"],
+    "=|<": ["f", "m"],
+    ">=>": ["f", "g"],
+    "<=<": ["f", "g"],
+    ">>": ["fa", "fb"],
+    "<<": ["fa", "fb"],
   },
-  Syntax: { bindAs: "(m, name, f)" },
+  Syntax: { bindAs: ["m", "name", "f"] },
 };

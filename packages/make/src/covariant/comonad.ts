@@ -1,5 +1,5 @@
 import type { Comonad, HKT } from "@preface/specs";
-import type { Definition } from "../mechanism/definition.js";
+import type { DefinitionOf } from "../mechanism/definition.js";
 import * as Functor from "./functor.js";
 
 type Core<F extends HKT> = Comonad.Core<F>;
@@ -57,7 +57,7 @@ export function syntax<F extends HKT>(M: Module<F>): Comonad.Syntax<F> {
   };
 }
 
-export const definition: Definition = {
+export const definition: DefinitionOf<Comonad<HKT>> = {
   name: "Comonad",
   parents: [Functor.definition],
   cores: {
@@ -66,24 +66,24 @@ export const definition: Definition = {
     viaCokleisliComposition: ["extract", "composeLeftToRight"],
   },
   derive: { Core: core, Operation: operation, Infix: infix, Syntax: syntax },
-  Core: { extract: "(w)", extend: "(w, f)", duplicate: "(w)", composeLeftToRight: "(f, g)" },
+  Core: { extract: ["w"], extend: ["w", "f"], duplicate: ["w"], composeLeftToRight: ["f", "g"] },
   Operation: {
-    lift: "(w, f)",
-    lift2: "(wa, wb, f)",
-    lift3: "(wa, wb, wc, f)",
-    applyFocus: "(wf, wa)",
-    replaceWithFocus: "(wa, wb)",
-    composeRightToLeft: "(f, g)",
+    lift: ["w", "f"],
+    lift2: ["wa", "wb", "f"],
+    lift3: ["wa", "wb", "wc", "f"],
+    applyFocus: ["wf", "wa"],
+    replaceWithFocus: ["wa", "wb"],
+    composeRightToLeft: ["f", "g"],
   },
   Infix: {
-    "=>>": "(w, f)",
-    "<<=": "(f, w)",
-    "=>=": "(f, g)",
-    "=<=": "(f, g)",
-    "<@>": "(wf, wa)",
-    "<@@>": "(wa, wf)",
-    "@>": "(wa, wb)",
-    "<@": "(wa, wb)",
+    "=>>": ["w", "f"],
+    "<<=": ["f", "w"],
+    "=>=": ["f", "g"],
+    "=<=": ["f", "g"],
+    "<@>": ["wf", "wa"],
+    "<@@>": ["wa", "wf"],
+    "@>": ["wa", "wb"],
+    "<@": ["wa", "wb"],
   },
-  Syntax: { extendAs: "(w, name, f)" },
+  Syntax: { extendAs: ["w", "name", "f"] },
 };

@@ -1,6 +1,6 @@
 import type { Foldable, HKT } from "@preface/specs";
 import { aFunction, aModule } from "../mechanism/checks.js";
-import type { Definition } from "../mechanism/definition.js";
+import type { DefinitionOf } from "../mechanism/definition.js";
 import { combineBalanced } from "../sequencing/balanced.js";
 import { listFromFoldMap, listFromFoldRight } from "../sequencing/collect.js";
 
@@ -33,20 +33,20 @@ export function operation<F extends HKT>(M: Module<F>): Foldable.Operation<F> {
   };
 }
 
-export const definition: Definition = {
+export const definition: DefinitionOf<Foldable<HKT>> = {
   name: "Foldable",
   parents: [],
   cores: { viaFoldRight: ["foldRight"], viaFoldMap: ["foldMapWith"] },
   derive: { Core: core, Operation: operation },
   checks: { combine: aFunction, monoid: /* @__PURE__ */ aModule("a Monoid", "combine", "neutral") },
-  Core: { foldRight: "(fa, initial, f)", foldMapWith: "(fa, neutral, combine, f)" },
+  Core: { foldRight: ["fa", "initial", "f"], foldMapWith: ["fa", "neutral", "combine", "f"] },
   Operation: {
-    toList: "(fa)",
-    foldLeft: "(fa, initial, f)",
-    foldMap: "(fa, monoid, f)",
-    reduce: "(fa, monoid)",
-    forAll: "(fa, f)",
-    exists: "(fa, f)",
-    length: "(fa)",
+    toList: ["fa"],
+    foldLeft: ["fa", "initial", "f"],
+    foldMap: ["fa", "monoid", "f"],
+    reduce: ["fa", "monoid"],
+    forAll: ["fa", "f"],
+    exists: ["fa", "f"],
+    length: ["fa"],
   },
 };

@@ -1,5 +1,5 @@
 import type { Functor, HKT, WithField } from "@preface/specs";
-import type { Definition } from "../mechanism/definition.js";
+import type { DefinitionOf } from "../mechanism/definition.js";
 
 type Module<F extends HKT> = Functor.Core<F> & Functor.Operation<F>;
 
@@ -28,14 +28,14 @@ export function syntax<F extends HKT>(M: Module<F>): Functor.Syntax<F> {
   return { mapAs: (fa, name, f) => M.map(fa, (scope) => withField(scope, name, f(scope))) };
 }
 
-export const definition: Definition = {
+export const definition: DefinitionOf<Functor<HKT>> = {
   name: "Functor",
   parents: [],
   cores: { viaMap: ["map"] },
   derive: { Operation: operation, Infix: infix, Syntax: syntax },
   follows: { asVoid: "replace" },
-  Core: { map: "(fa, f)" },
-  Operation: { replace: "(fa, b)", asVoid: "(fa)" },
-  Infix: { "<$>": "(f, fa)", "<&>": "(fa, f)", "<$": "(b, fa)", "$>": "(fa, b)" },
-  Syntax: { mapAs: "(fa, name, f)" },
+  Core: { map: ["fa", "f"] },
+  Operation: { replace: ["fa", "b"], asVoid: ["fa"] },
+  Infix: { "<$>": ["f", "fa"], "<&>": ["fa", "f"], "<$": ["b", "fa"], "$>": ["fa", "b"] },
+  Syntax: { mapAs: ["fa", "name", "f"] },
 };

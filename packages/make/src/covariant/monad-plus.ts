@@ -1,5 +1,5 @@
 import type { HKT, MonadPlus } from "@preface/specs";
-import type { Definition } from "../mechanism/definition.js";
+import type { DefinitionOf } from "../mechanism/definition.js";
 import { untilNone } from "../sequencing/loops.js";
 import * as Alternative from "./alternative.js";
 import * as Bind from "./bind.js";
@@ -39,7 +39,7 @@ export function infix<F extends HKT>(M: Module<F>): MonadPlus.Infix<F> {
   return { ...Bind.infix(M), ...Alternative.infix(M) };
 }
 
-export const definition: Definition = {
+export const definition: DefinitionOf<MonadPlus<HKT>> = {
   name: "MonadPlus",
   parents: [Monad.definition, Alternative.definition],
   cores: {
@@ -50,12 +50,13 @@ export const definition: Definition = {
   derive: { Core: Monad.core, Operation: operation, Infix: infix, Syntax: Monad.syntax },
   follows: { many: "optional", many1: "many", sepBy1: "many", sepBy: "sepBy1", chainLeft: "many" },
   Operation: {
-    filter: "(m, f)",
-    optional: "(m)?",
-    many: "(m)?",
-    many1: "(m)?",
-    sepBy: "(m, separator)?",
-    sepBy1: "(m, separator)?",
-    chainLeft: "(m, operator)?",
+    filter: ["m", "f"],
+    optional: ["m"],
+    many: ["m"],
+    many1: ["m"],
+    sepBy: ["m", "separator"],
+    sepBy1: ["m", "separator"],
+    chainLeft: ["m", "operator"],
   },
+  optional: ["optional", "many", "many1", "sepBy", "sepBy1", "chainLeft"],
 };

@@ -1,6 +1,6 @@
 import type { HKT, Kind, Monad } from "@preface/specs";
 import { aModule, anIterable, type Check } from "../mechanism/checks.js";
-import type { Definition } from "../mechanism/definition.js";
+import type { DefinitionOf } from "../mechanism/definition.js";
 import { after } from "../sequencing/after.js";
 import { defer, onlyBinds } from "../sequencing/bursts.js";
 import { genVia } from "../sequencing/gen.js";
@@ -57,7 +57,7 @@ export const aMonad: Check = /* @__PURE__ */ aModule(
   "tailRec",
 );
 
-export const definition: Definition = {
+export const definition: DefinitionOf<Monad<HKT>> = {
   name: "Monad",
   parents: [Applicative.definition, Bind.definition],
   cores: {
@@ -68,13 +68,14 @@ export const definition: Definition = {
   derive: { Core: core, Operation: operation, Infix: Bind.infix, Syntax: syntax },
   checks: { iterable: anIterable },
   follows: { forEach: "tailRec", foldM: "tailRec", replicate: "forEach", gen: "tailRec", genFn: "gen" },
-  Core: { singleShot: "value?" },
+  Core: { singleShot: "value" },
   Operation: {
-    tailRec: "(seed, f)",
-    defer: "(f)?",
-    forEach: "(iterable, f)?",
-    foldM: "(iterable, initial, f)?",
-    replicate: "(m, n)?",
+    tailRec: ["seed", "f"],
+    defer: ["f"],
+    forEach: ["iterable", "f"],
+    foldM: ["iterable", "initial", "f"],
+    replicate: ["m", "n"],
   },
-  Syntax: { all: "(shape)", gen: "(f)", genFn: "(f)" },
+  Syntax: { all: ["shape"], gen: ["f"], genFn: ["f"] },
+  optional: ["singleShot", "defer", "forEach", "foldM", "replicate"],
 };

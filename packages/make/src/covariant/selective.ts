@@ -1,6 +1,6 @@
 import type * as Specs from "@preface/specs";
 import type { Either, HKT, Kind, Monad, Selective } from "@preface/specs";
-import type { Definition } from "../mechanism/definition.js";
+import type { DefinitionOf } from "../mechanism/definition.js";
 import { overBuilder } from "../mechanism/over.js";
 import { left, right, route } from "../mechanism/values/either.js";
 import { combineBalanced } from "../sequencing/balanced.js";
@@ -99,23 +99,24 @@ export function byBind<F extends HKT>(M: Monad<F>): Selective.WithSelect<F> & Se
   };
 }
 
-export const definition: Definition = {
+export const definition: DefinitionOf<Selective.FromMonad<HKT>> = {
   name: "Selective",
   parents: [Applicative.definition],
   cores: {},
   derive: { Core: core, Operation: operation, Infix: infix, Syntax: Applicative.syntax },
-  Core: { select: "(fe, ff)", branch: "(fe, onLeft, onRight)" },
+  Core: { select: ["fe", "ff"], branch: ["fe", "onLeft", "onRight"] },
   Operation: {
-    ifElse: "(test, onTrue, onFalse)",
-    bindBool: "(test, f)",
-    when: "(test, action)",
-    or: "(fa, fb)",
-    and: "(fa, fb)",
-    exists: "(items, f)",
-    forAll: "(items, f)",
-    whileTrue: "(action)?",
+    ifElse: ["test", "onTrue", "onFalse"],
+    bindBool: ["test", "f"],
+    when: ["test", "action"],
+    or: ["fa", "fb"],
+    and: ["fa", "fb"],
+    exists: ["items", "f"],
+    forAll: ["items", "f"],
+    whileTrue: ["action"],
   },
-  Infix: { "<*?": "(fe, ff)", "<||>": "(fa, fb)", "<&&>": "(fa, fb)" },
+  Infix: { "<*?": ["fe", "ff"], "<||>": ["fa", "fb"], "<&&>": ["fa", "fb"] },
+  optional: ["whileTrue"],
 };
 
 export const viaSelect: <F extends HKT>(

@@ -1,6 +1,7 @@
 import type { HKT, Kind, Traversable } from "@preface/specs";
-import { aModule } from "../mechanism/checks.js";
-import type { Definition } from "../mechanism/definition.js";
+import { aFunction, aModule, anything } from "../mechanism/checks.js";
+import type { DefinitionOf, Members } from "../mechanism/definition.js";
+import { twoForms } from "../mechanism/two-forms.js";
 import { traverseInTurn } from "../sequencing/loops.js";
 import * as Foldable from "./foldable.js";
 import * as Functor from "./functor.js";
@@ -42,11 +43,22 @@ export function operation<F extends HKT>(M: Core<F> & Traversable.Operation<F>):
   };
 }
 
-export const definition: Definition = {
+/** In `traverse(A)(ta, f)`, the second call has its checks and both calling forms too. */
+function finish(module: Members): void {
+  const visiting = { ta: anything, f: aFunction };
+  const secondCalls = { traverse: visiting, traverseM: visiting, sequence: { ta: anything } };
+  for (const [name, parameters] of Object.entries(secondCalls)) {
+    const first = module[name] as (effect: unknown) => unknown;
+    module[name] = (effect: unknown) => twoForms(`Traversable.${name}(…)`, parameters, first(effect));
+  }
+}
+
+export const definition: DefinitionOf<Traversable<HKT>> = {
   name: "Traversable",
   parents: [Functor.definition, Foldable.definition],
   cores: { viaTraverse: ["traverse"] },
   derive: { Core: core, Operation: operation, Infix: Functor.infix, Syntax: Functor.syntax },
+  finish,
   checks: {
     applicative: /* @__PURE__ */ aModule(
       "an Applicative, such as Option.Applicative",
@@ -56,6 +68,6 @@ export const definition: Definition = {
     ),
     monad: aMonad,
   },
-  Core: { traverse: "(applicative)(ta, f)" },
-  Operation: { traverseM: "(monad)(ta, f)", sequence: "(applicative)(ta)" },
+  Core: { traverse: ["applicative"] },
+  Operation: { traverseM: ["monad"], sequence: ["applicative"] },
 };

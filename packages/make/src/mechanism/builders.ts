@@ -39,7 +39,7 @@ export function demandModule(where: string, definition: Definition, module: unkn
   demandMembers(
     `${where} needs a built ${definition.name}`,
     module,
-    requiredIn(signatures),
+    requiredIn(definition, "Core"),
     signatures,
     definition,
   );

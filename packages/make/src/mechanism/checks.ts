@@ -9,9 +9,11 @@ export interface Check {
   readonly remedy?: (value: unknown) => string;
 }
 
+type Tagged = { readonly _tag?: unknown } | undefined;
+
 export const anything: Check = { expected: "anything", accepts: () => true };
 export const aFunction: Check = { expected: "a function", accepts: (value) => typeof value === "function" };
-export const aList: Check = { expected: "an array", accepts: (value) => Array.isArray(value) };
+export const aList: Check = { expected: "an array", accepts: Array.isArray };
 export const aNonEmptyList: Check = {
   expected: "an array with at least one item",
   accepts: (value) => Array.isArray(value) && value.length > 0,
@@ -20,7 +22,7 @@ export const isPair = (value: unknown): boolean => Array.isArray(value) && value
 export const aPair: Check = { expected: "a pair", accepts: isPair };
 export const aWholeNumber: Check = {
   expected: "a whole number",
-  accepts: (value) => Number.isInteger(value),
+  accepts: Number.isInteger,
   ranged: true,
 };
 export const anObject: Check = {
@@ -29,9 +31,13 @@ export const anObject: Check = {
 };
 export const anIterable: Check = {
   expected: "an iterable",
-  accepts: (value) => Symbol.iterator in Object(value),
+  accepts: (value) => typeof Object(value)[Symbol.iterator] === "function",
 };
 export const aString: Check = { expected: "a string", accepts: (value) => typeof value === "string" };
+export const aResult: Check = {
+  expected: "a Result",
+  accepts: (value) => (value as Tagged)?._tag === "Ok" || (value as Tagged)?._tag === "Error",
+};
 
 /** A module that has the named members. */
 export function aModule(expected: string, ...members: string[]): Check {

@@ -8,11 +8,11 @@ export type Part = (typeof parts)[number];
 export type Members = Record<string, unknown>;
 
 /**
- * How each member is called: `"(fa, f)"`, `"(monad)(ta, f)"` for two calls in a row, or `"value"`. A final `?`
- * marks a member that a part written by hand may lack. The number of parameters tells the two calling forms apart, and their
- * names choose the argument checks and appear in error messages.
+ * The names of a function's parameters, or "value" for a member that is no function. Their number tells the two
+ * calling forms apart. The names choose the argument checks, and appear in error messages.
  */
-export type Signatures = Readonly<Record<string, string>>;
+export type Signature = readonly string[] | "value";
+export type Signatures = Readonly<Record<string, Signature>>;
 
 /** All that the shared mechanism needs to know about one abstraction. */
 export interface Definition extends Readonly<Partial<Record<Part, Signatures>>> {
@@ -21,6 +21,8 @@ export interface Definition extends Readonly<Partial<Record<Part, Signatures>>> 
   readonly parents: readonly Definition[];
   /** Each `via…` builder, with the members that it cannot do without. */
   readonly cores: Readonly<Record<string, readonly string[]>>;
+  /** The members that a part written by hand may lack. */
+  readonly optional?: readonly string[];
   /** Argument checks by parameter name, beyond those that every abstraction has. */
   readonly checks?: Readonly<Record<string, Check>>;
   /** For a member outside the Core, the other one outside the Core that its derivation calls. */
@@ -30,7 +32,20 @@ export interface Definition extends Readonly<Partial<Record<Part, Signatures>>> 
    * part too, overrides included. That is how an override reaches everything that is derived from it.
    */
   readonly derive: Readonly<Partial<Record<Part, (M: never, given: never) => object>>>;
+  /** Changes the flat members of a module that is otherwise complete. */
+  readonly finish?: (module: Members) => void;
 }
+
+/** As many names as the fewest arguments with which `Member` can be called. */
+type Names<Member, Given extends never[] = []> = Member extends (...args: Given) => unknown
+  ? { readonly [Index in keyof Given]: string }
+  : Names<Member, [...Given, never]>;
+type SignatureOf<Member> = Member extends (...args: never) => unknown ? Names<Member> : "value";
+
+/** A definition whose members, and the number of their parameters, the compiler checks against the spec `Module`. */
+export type DefinitionOf<Module> = Omit<Definition, Part> & {
+  readonly [P in Part & keyof Module]?: { readonly [Name in keyof Module[P]]?: SignatureOf<Module[P][Name]> };
+};
 
 /** What the mechanism has made: for a module, its definition; for a part, the members that it did not derive. */
 export const origins = /* @__PURE__ */ new WeakMap<object, object>();
@@ -59,13 +74,10 @@ export function signaturesOf(definition: Definition, ...wanted: Part[]): Signatu
   );
 }
 
-/** The members of `signatures` that a module must have. */
-export function requiredIn(signatures: Signatures): string[] {
-  return Object.keys(signatures).filter((name) => !signatures[name].endsWith("?"));
-}
-
-export function isValue(signature: string): boolean {
-  return signature[0] !== "(";
+/** The members of a part that a module must have. */
+export function requiredIn(definition: Definition, part: Part): string[] {
+  const optional = lineage(definition).flatMap((each) => each.optional);
+  return Object.keys(signaturesOf(definition, part)).filter((name) => !optional.includes(name));
 }
 
 /**

@@ -9,7 +9,7 @@ function following(weaker: Definition, had: Definition, extra: Members): Set<str
   const stale = new Set<string>();
   const [minimal = []] = Object.values(weaker.cores);
   for (const name in extra) {
-    const home = lineage(had).find((each) => each.Core?.[name]?.endsWith("?") === false);
+    const home = lineage(had).find((each) => each.Core?.[name] && !each.optional?.includes(name));
     if (!home) continue;
     // A member that the module was built from gives all else its meaning. Any other speaks for its own abstraction.
     const founding = minimal.includes(name) || !buildsOn(weaker, home);

@@ -1,5 +1,12 @@
 import { aFunction, demand, describe } from "./checks.js";
-import { type Definition, isValue, lineage, type Members, origins, type Signatures } from "./definition.js";
+import {
+  type Definition,
+  lineage,
+  type Members,
+  origins,
+  type Signature,
+  type Signatures,
+} from "./definition.js";
 
 /** Copies one member. A getter stays a getter, so that a value that is fresh on each read remains so. */
 export function copyMember(target: Members, source: Members, name: string): void {
@@ -29,9 +36,9 @@ export function merge(...sources: Members[]): Members {
   return merged;
 }
 
-function has(source: unknown, name: string, signature = "()"): boolean {
+function has(source: unknown, name: string, signature?: Signature): boolean {
   const members: Members = Object(source);
-  if (isValue(signature)) return name in members;
+  if (signature === "value") return name in members;
   const member = members[name];
   // A class with static members is a function too: its `bind`, `apply` and `length` may not be the user's.
   if (typeof source === "function" && name in Function) {
@@ -46,7 +53,7 @@ export function pick(where: string, source: unknown, signatures: Signatures): Me
   const members: Members = Object(source);
   for (const name in signatures) {
     if (!has(source, name, signatures[name])) continue;
-    if (isValue(signatures[name])) copyMember(picked, members, name);
+    if (signatures[name] === "value") copyMember(picked, members, name);
     else {
       demand(where, name, aFunction, members[name]);
       // What the mechanism made needs no `this`, and keeps its identity.

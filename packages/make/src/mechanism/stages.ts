@@ -1,10 +1,8 @@
 import { aFunction, aList, anything, aString, aWholeNumber, type Check } from "./checks.js";
 import {
   type Definition,
-  isValue,
   lineage,
   type Members,
-  once,
   origins,
   type Part,
   parts,
@@ -29,7 +27,7 @@ export function derivePart(definition: Definition, part: Part, earlier: Members,
   for (const name in signatures) {
     if (name in given) copyMember(built, given, name);
     else if (!derived[name]) continue;
-    else if (isValue(signatures[name])) defineGetter(built, name, derived[name] as Loose);
+    else if (signatures[name] === "value") defineGetter(built, name, derived[name] as Loose);
     else built[name] = derived[name];
     copyMember(M, built, name);
   }
@@ -37,18 +35,9 @@ export function derivePart(definition: Definition, part: Part, earlier: Members,
   return built;
 }
 
-/** What gives a member its checks and both calling forms. In `traverse(A)(ta, f)`, each call gets them. */
-function wrapperFor(name: string, [call, ...later]: string[], checks: Checks): (member: Loose) => Loose {
-  const names = call.match(/\w+/g) ?? [];
-  const own = names.map((parameter) => checks[parameter] ?? anything);
-  const next = later.length > 0 && wrapperFor(`${name}(…)`, later, checks);
-  return (member) => bothForms(name, names, own, next ? (...args) => next(member(...args) as Loose) : member);
-}
-
-/** Puts finished parts together: every member flat, and each part under its own name. */
+/** Puts finished parts together: every member flat, with its checks and both calling forms, and each part under its own name. */
 export function assemble(definition: Definition, partOf: (part: Part, earlier: Members) => Members): Members {
   const checks: Checks = Object.assign({}, commonChecks, ...lineage(definition).map((each) => each.checks));
-  const wrappers = once(definition, "wrappers", () => new Map<string, (member: Loose) => Loose>());
   const module: Members = {};
   const earlier: Members = {};
   for (const part of partsOf(definition)) {
@@ -56,16 +45,15 @@ export function assemble(definition: Definition, partOf: (part: Part, earlier: M
     const members = partOf(part, earlier);
     module[part] = members;
     for (const name in members) {
-      if (isValue(signatures[name])) copyMember(module, members, name);
+      const parameters = signatures[name];
+      if (parameters === "value") copyMember(module, members, name);
       else {
-        const wrap =
-          wrappers.get(name) ??
-          wrapperFor(`${definition.name}.${name}`, signatures[name].split(")("), checks);
-        wrappers.set(name, wrap);
-        module[name] = wrap(members[name] as Loose);
+        const own = parameters.map((parameter) => checks[parameter] ?? anything);
+        module[name] = bothForms(`${definition.name}.${name}`, parameters, own, members[name] as Loose);
       }
     }
   }
+  definition.finish?.(module);
   origins.set(module, definition);
   return withFixedFields(module);
 }
@@ -90,7 +78,7 @@ function wholePart(
   source: unknown,
 ): Members {
   const signatures = signaturesOf(definition, part);
-  demandMembers(`${where} (${part})`, source, requiredIn(signatures), signatures, definition);
+  demandMembers(`${where} (${part})`, source, requiredIn(definition, part), signatures, definition);
   const given = pick(where, source, signatures);
   const whole = derivePart(definition, part, earlier, given);
   origins.set(whole, origins.get(source as object) ?? given);

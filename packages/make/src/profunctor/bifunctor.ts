@@ -1,5 +1,5 @@
 import type { Bifunctor, HKT } from "@preface/specs";
-import type { Definition } from "../mechanism/definition.js";
+import type { DefinitionOf } from "../mechanism/definition.js";
 
 /** `bimap` gives the other two, and they give it. */
 export function core<F extends HKT>(M: Bifunctor.Core<F>): Bifunctor.Core<F> {
@@ -17,11 +17,11 @@ export function operation<F extends HKT>(M: Bifunctor.Core<F>): Bifunctor.Operat
   };
 }
 
-export const definition: Definition = {
+export const definition: DefinitionOf<Bifunctor<HKT>> = {
   name: "Bifunctor",
   parents: [],
   cores: { viaBimap: ["bimap"], viaMapFstAndMapSnd: ["mapFst", "mapSnd"] },
   derive: { Core: core, Operation: operation },
-  Core: { bimap: "(x, f, g)", mapFst: "(x, f)", mapSnd: "(x, f)" },
-  Operation: { replaceFst: "(x, b)", replaceSnd: "(x, b)" },
+  Core: { bimap: ["x", "f", "g"], mapFst: ["x", "f"], mapSnd: ["x", "f"] },
+  Operation: { replaceFst: ["x", "b"], replaceSnd: ["x", "b"] },
 };

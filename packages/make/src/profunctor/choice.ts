@@ -1,5 +1,5 @@
 import type { Choice, HKT } from "@preface/specs";
-import type { Definition } from "../mechanism/definition.js";
+import type { DefinitionOf } from "../mechanism/definition.js";
 import { mirrorEither } from "./mirror.js";
 import * as Profunctor from "./profunctor.js";
 
@@ -11,10 +11,10 @@ export function core<F extends HKT>(M: Choice.Core<F>): Choice.Core<F> {
   };
 }
 
-export const definition: Definition = {
+export const definition: DefinitionOf<Choice<HKT>> = {
   name: "Choice",
   parents: [Profunctor.definition],
   cores: { viaDimapAndLeft: ["dimap", "left"], viaDimapAndRight: ["dimap", "right"] },
   derive: { Core: core },
-  Core: { left: "(p)", right: "(p)" },
+  Core: { left: ["p"], right: ["p"] },
 };

@@ -1,6 +1,6 @@
 import type { HKT, Profunctor } from "@preface/specs";
 import { aFunction } from "../mechanism/checks.js";
-import type { Definition } from "../mechanism/definition.js";
+import type { DefinitionOf } from "../mechanism/definition.js";
 
 /** `dimap` gives the other two, and they give it. */
 export function core<F extends HKT>(M: Profunctor.Core<F>): Profunctor.Core<F> {
@@ -11,11 +11,11 @@ export function core<F extends HKT>(M: Profunctor.Core<F>): Profunctor.Core<F> {
   };
 }
 
-export const definition: Definition = {
+export const definition: DefinitionOf<Profunctor<HKT>> = {
   name: "Profunctor",
   parents: [],
   cores: { viaDimap: ["dimap"], viaContramapFstAndMapSnd: ["contramapFst", "mapSnd"] },
   derive: { Core: core },
   checks: { pre: aFunction, post: aFunction },
-  Core: { dimap: "(p, pre, post)", contramapFst: "(p, pre)", mapSnd: "(p, post)" },
+  Core: { dimap: ["p", "pre", "post"], contramapFst: ["p", "pre"], mapSnd: ["p", "post"] },
 };

@@ -1,5 +1,5 @@
 import type { HKT, Kind, Strong } from "@preface/specs";
-import type { Definition } from "../mechanism/definition.js";
+import type { DefinitionOf } from "../mechanism/definition.js";
 import { mirrorPair } from "./mirror.js";
 import * as Profunctor from "./profunctor.js";
 import { twice } from "./sides.js";
@@ -23,11 +23,11 @@ export function operation<F extends HKT>(M: Strong.Core<F>): Strong.Operation<F>
   };
 }
 
-export const definition: Definition = {
+export const definition: DefinitionOf<Strong<HKT>> = {
   name: "Strong",
   parents: [Profunctor.definition],
   cores: { viaDimapAndFst: ["dimap", "fst"], viaDimapAndSnd: ["dimap", "snd"] },
   derive: { Core: core, Operation: operation },
-  Core: { fst: "(p)", snd: "(p)" },
-  Operation: { uncurry: "(p)", strong: "(p, f)" },
+  Core: { fst: ["p"], snd: ["p"] },
+  Operation: { uncurry: ["p"], strong: ["p", "f"] },
 };

@@ -1,6 +1,7 @@
 import type { Option, Result } from "@preface/specs";
 import { type Check, demand } from "../mechanism/checks.js";
 import { twoForms } from "../mechanism/two-forms.js";
+import { keepingCause } from "../mechanism/values/cause.js";
 import type { Family } from "./family.js";
 import { type Level, restore } from "./level.js";
 import { checked } from "./loop.js";
@@ -27,7 +28,8 @@ export function failuresIn({ name, layer }: Level, { kind, check, open, handle }
           if (failure?._op.layer !== layer) return failure ?? answer(value);
           // The layers above this one go back to where they were. Those below keep what was done.
           restore(later, saved, layer + 1);
-          return checked(`${name}.orElse`, kind, f(failure.first));
+          const next = f(failure.first);
+          return keepingCause(failure.first, () => checked(`${name}.orElse`, kind, next));
         });
       });
     },

@@ -1,5 +1,6 @@
 import type { HKT, Kind, Monad, MonadError, Result } from "@preface/specs";
-import { aResult, definition } from "../capability/monad-error.js";
+import { definition } from "../capability/monad-error.js";
+import { aResult } from "../mechanism/checks.js";
 import { failuresIn, type Outcomes, outcomeMembers } from "../program/failure.js";
 import { bracketIn } from "./stack/bracket.js";
 import { layer } from "./stack/layer.js";

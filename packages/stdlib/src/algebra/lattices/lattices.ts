@@ -1,5 +1,5 @@
 import * as Make from "@preface/make";
-import { type Check, demand, describe } from "@preface/make/internal/arguments";
+import { anIterable, demand, describe } from "@preface/make/internal/arguments";
 import type { BoundedJoinSemilattice, BoundedLattice, Lattice } from "@preface/specs";
 import { intersectionFor, unionFor } from "../../internal/set-operations.js";
 
@@ -45,11 +45,6 @@ export function union<A>(): BoundedJoinSemilattice<ReadonlySet<A>> {
     },
   });
 }
-
-const anIterable: Check = {
-  expected: "an array, a Set or another iterable",
-  accepts: (value) => Symbol.iterator in Object(value),
-};
 
 /**
  * The sets that can be made of the members of `universe`. `bottom` has none of them and `top` has all, and each is

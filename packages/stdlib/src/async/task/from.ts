@@ -1,9 +1,9 @@
-import { aFunction, anything, type Check, demand, twoForms } from "@preface/make/internal/arguments";
+import { aFunction, anything, aResult, type Check, demand, twoForms } from "@preface/make/internal/arguments";
 import type { Either, ErrorOf, Result, ValueOf } from "@preface/specs";
 import type { Literal } from "@preface/specs/internal";
 import type { ResultF } from "../../data/result/cases.js";
 import * as ResultFrom from "../../data/result/from.js";
-import { anEither, anOption, aResult } from "../../internal/success-or-failure/checks.js";
+import { anEither, anOption } from "../../internal/success-or-failure/checks.js";
 import type { FromNullable, FromOption, FromPredicate } from "../../internal/success-or-failure/from.js";
 import { isEffect } from "../../internal/task-runtime/checks.js";
 import { bound, deferred, fail, type Node, node, succeed, typed } from "../../internal/task-runtime/nodes.js";

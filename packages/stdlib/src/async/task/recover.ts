@@ -1,6 +1,7 @@
 import type { TwoForms } from "@preface/make/internal/arguments";
 import { aFunction, aString } from "@preface/make/internal/arguments";
 import * as Recovery from "@preface/make/internal/recovery";
+import { keepingCause } from "@preface/make/internal/values";
 import type { HKT, Result } from "@preface/specs";
 import { memberOf } from "../../internal/member-of.js";
 import type { ErrorOfTap } from "../../internal/success-or-failure/chain.js";
@@ -28,7 +29,10 @@ function failing(member: string, remedy?: string): Recovery.Core<NodeF> {
     map: mapped,
     error: fail,
     orElse: (task, f) =>
-      recovering(task, (error) => nodeOf("Task", member, "what f gives", f(typed(error)), remedy)),
+      recovering(task, (error) => {
+        const next = f(typed(error));
+        return keepingCause(error, () => nodeOf("Task", member, "what f gives", next, remedy));
+      }),
   };
 }
 

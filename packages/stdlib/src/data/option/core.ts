@@ -1,8 +1,9 @@
 import type { Option } from "@preface/specs";
 import { some } from "./cases.js";
 
-// These run in inner loops and are in nearly every bundle, so each tells its two forms apart by itself: a wrapper
-// shared with other functions would be slower and larger. The pieces are small, so that the engine inlines them.
+// Option, Result and Either each keep a copy of these three functions, for speed and size. Code that they shared
+// would meet every shape of data, and the engine would stop inlining it. The benchmark's chain on Validate, which does
+// use shared code, shows what that costs.
 
 type Any = Option<unknown>;
 type Callback = (...payload: unknown[]) => unknown;

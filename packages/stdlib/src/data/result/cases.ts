@@ -1,5 +1,5 @@
+import { aResult } from "@preface/make/internal/arguments";
 import type { Failure, HKT, Ok, Result } from "@preface/specs";
-import { aResult } from "../../internal/success-or-failure/checks.js";
 import { fieldsOf, type Outcome } from "../../internal/success-or-failure/outcome.js";
 
 /** Result, for `Make` and `Kind`. */

@@ -1,6 +1,5 @@
-import { type TwoForms, twoForms } from "@preface/make/internal/arguments";
+import { aResult, type TwoForms, twoForms } from "@preface/make/internal/arguments";
 import type { Result } from "@preface/specs";
-import { aResult } from "../../internal/success-or-failure/checks.js";
 import {
   casesFor,
   type EqualsOf,

@@ -1,6 +1,13 @@
-import { aFunction, anything, demand, type TwoForms, twoForms } from "@preface/make/internal/arguments";
+import {
+  aFunction,
+  anIterable,
+  anything,
+  demand,
+  type TwoForms,
+  twoForms,
+} from "@preface/make/internal/arguments";
 import type { HKT } from "@preface/specs";
-import { anIterable, LazySeq, through } from "./recipe.js";
+import { LazySeq, through } from "./recipe.js";
 
 /**
  * Items that are produced one at a time, when they are asked for. Any iterable is a Seq: an array, a Set, a

@@ -1,10 +1,3 @@
-import type { Check } from "@preface/make/internal/arguments";
-
-export const anIterable: Check = {
-  expected: "an iterable, such as an array or a Seq",
-  accepts: (value) => typeof Object(value)[Symbol.iterator] === "function",
-};
-
 /** What one item turns into on its way to the reader. */
 type Expand<A, B> = (item: A) => Iterable<B>;
 

@@ -1,4 +1,4 @@
-import { aFunction, demand, type TwoForms, twoForms } from "@preface/make/internal/arguments";
+import { aFunction, anIterable, demand, type TwoForms, twoForms } from "@preface/make/internal/arguments";
 import type { Option, Pair } from "@preface/specs";
 import { cursorOver } from "../../internal/iterable-items.js";
 import { aLimit } from "../../internal/number-checks.js";
@@ -6,7 +6,7 @@ import { anOption } from "../../internal/success-or-failure/checks.js";
 import type { Narrowed } from "../../internal/types/narrowed.js";
 import { empty, pure, type Seq } from "./core.js";
 import { defer, fromIterable } from "./from.js";
-import { anIterable, through } from "./recipe.js";
+import { through } from "./recipe.js";
 
 type Keep = TwoForms<
   <A>(items: Seq<A>, f: (a: A) => boolean) => Seq<A>,

@@ -1,4 +1,11 @@
-import { aFunction, anything, demand, type TwoForms, twoForms } from "@preface/make/internal/arguments";
+import {
+  aFunction,
+  anIterable,
+  anything,
+  demand,
+  type TwoForms,
+  twoForms,
+} from "@preface/make/internal/arguments";
 import type { Option } from "@preface/specs";
 import { itemsEqualOf, showItemsOf } from "../../internal/iterable-items.js";
 import type { Show } from "../../internal/show.js";
@@ -8,7 +15,6 @@ import type { List } from "../list/core.js";
 import { none, some } from "../option/cases.js";
 import type { Seq } from "./core.js";
 import { fromIterable } from "./from.js";
-import { anIterable } from "./recipe.js";
 import { filter, take } from "./select.js";
 
 /**

@@ -1,7 +1,6 @@
-import { aFunction, type Check, demand, describe } from "@preface/make/internal/arguments";
+import { aFunction, aResult, type Check, demand, describe } from "@preface/make/internal/arguments";
 import { isInstance } from "@preface/make/internal/values";
 import type { HKT, Result, Validate } from "@preface/specs";
-import { aResult } from "../../internal/success-or-failure/checks.js";
 import { fromPromiseOf, type Promised } from "../../internal/success-or-failure/from.js";
 import { error as failure, type ResultF, result, ok as success } from "../result/cases.js";
 import { fromResult } from "../validate/from.js";

@@ -1,4 +1,5 @@
-import { aFunction, aString, twoForms } from "@preface/make/internal/arguments";
+import { aFunction, aString, demand, twoForms } from "@preface/make/internal/arguments";
+import { keepingCause } from "@preface/make/internal/values";
 import type { ErrorOf, NonEmptyList, Validate, ValueOf } from "@preface/specs";
 import { accumulate } from "../../internal/error-accumulation/accumulate.js";
 import { hasTag, unchanged } from "../../internal/success-or-failure/outcome.js";
@@ -85,9 +86,11 @@ export const catchTag: CatchTag<ValidateF> = /* @__PURE__ */ twoForms(
   { m: aValidate, tag: aString, f: aFunction },
   (m: Validate<unknown, unknown>, tag: string, f: (error: never) => unknown) => {
     if (m._tag === "Valid") return unchanged(m);
-    const handled = accumulate(validate, "Validate.catchTag", "what f gives", m.errors, (each) =>
-      hasTag(each, tag) ? f(unchanged(each)) : error(each),
-    );
+    const handled = accumulate(validate, "Validate.catchTag", "what f gives", m.errors, (each) => {
+      const next = hasTag(each, tag) ? f(unchanged(each)) : error(each);
+      keepingCause(each, () => demand("Validate.catchTag", "what f gives", aValidate, next));
+      return next;
+    });
     return unchanged(handled._tag === "Valid" ? valid(handled.value[0]) : handled);
   },
 );

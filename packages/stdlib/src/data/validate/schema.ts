@@ -1,6 +1,6 @@
 import { aFunction, aList, anObject, type Check, demand } from "@preface/make/internal/arguments";
+import { because, keepingCause } from "@preface/make/internal/values";
 import type { ErrorOf, Validate, ValueOf } from "@preface/specs";
-import { because, demandFor } from "../../internal/error-cause.js";
 import { isThenable } from "../../internal/thenable.js";
 import { aValidate, invalid, type ValidateF, valid } from "./cases.js";
 
@@ -135,7 +135,7 @@ export function toSchema<E extends string | StandardIssue>(
   demand(where, "toIssue", aFunction, toIssue);
   const issueFor = (error: E): Issue => {
     const issue = toIssue(error);
-    demandFor(error, where, "each error, or what toIssue gives for it,", anIssue, issue);
+    keepingCause(error, () => demand(where, "each error, or what toIssue gives for it,", anIssue, issue));
     return plainIssue(issue);
   };
   const toVerdict = (m: Validate<unknown, E>): Verdict<unknown> => {

@@ -1,5 +1,5 @@
-import { aFunction, type Check } from "@preface/make/internal/arguments";
-import { demandFor } from "../error-cause.js";
+import { aFunction, type Check, demand } from "@preface/make/internal/arguments";
+import { keepingCause } from "@preface/make/internal/values";
 import { aDuration, aNumber, aPositiveCount } from "./options.js";
 
 /** When to try again, and how long to wait first. `attempt` counts the tries made so far, from 1. */
@@ -52,7 +52,7 @@ export function schedule<E>(
     if (attempt >= attempts || (when && !when(error, attempt))) return undefined;
     const askedMs = delayFor?.(error, attempt);
     if (askedMs !== undefined) {
-      demandFor(error, where, "what delayFor gives", aDuration, askedMs);
+      keepingCause(error, () => demand(where, "what delayFor gives", aDuration, askedMs));
       return askedMs;
     }
     // After a thousand tries the power is Infinity, and 0 times that is NaN.

@@ -5,10 +5,6 @@ export const anOption: Check = {
   expected: "an Option",
   accepts: (m) => fieldsOf(m)?._tag === "Some" || fieldsOf(m)?._tag === "None",
 };
-export const aResult: Check = {
-  expected: "a Result",
-  accepts: (m) => fieldsOf(m)?._tag === "Ok" || fieldsOf(m)?._tag === "Error",
-};
 export const anEither: Check = {
   expected: "an Either",
   accepts: (m) => fieldsOf(m)?._tag === "Right" || fieldsOf(m)?._tag === "Left",

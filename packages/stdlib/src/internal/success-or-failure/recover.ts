@@ -1,5 +1,6 @@
 import { aFunction, aString, type TwoForms, twoForms } from "@preface/make/internal/arguments";
 import { catchTag, mapError } from "@preface/make/internal/recovery";
+import { keepingCause } from "@preface/make/internal/values";
 import type { AnyKind, ErrorOf, HKT, Kind, MonadError, ValueOf } from "@preface/specs";
 import type { Literal } from "@preface/specs/internal";
 import { type Outcome, passes, unchanged } from "./outcome.js";
@@ -13,8 +14,9 @@ export type MapError<F extends HKT> = TwoForms<
 function failing<F extends HKT>(outcome: Outcome<F>, where: string): MonadError.Failing<F> {
   const orElse = (m: Kind<F, unknown, unknown>, f: (error: unknown) => AnyKind<F>): unknown => {
     if (outcome.succeeded(m)) return m;
-    const next = f(outcome.errorIn(m));
-    passes(outcome, where, "what f gives", next);
+    const error = outcome.errorIn(m);
+    const next = f(error);
+    keepingCause(error, () => passes(outcome, where, "what f gives", next));
     return next;
   };
   return unchanged({ error: outcome.fail, orElse });

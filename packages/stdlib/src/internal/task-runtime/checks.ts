@@ -1,12 +1,12 @@
 import {
   aFunction,
   anything,
+  aResult,
   type Check,
   demand,
   describe,
   twoForms,
 } from "@preface/make/internal/arguments";
-import { aResult } from "../success-or-failure/checks.js";
 import { hasTag } from "../success-or-failure/outcome.js";
 import { isThenable } from "../thenable.js";
 import { type Effect, type Node, node, typed } from "./nodes.js";
