@@ -55,7 +55,7 @@ export function sync<A>(f: () => A): Task<A> {
 
 /** A step from a value `A` to a value `B`, which adds the errors `E2`. It is spelled out, as `Kind` is slower to check. */
 type Onward<A, B, Seen, E2 = never> = Piped<{
-  step<E = never>(task: Task<A, E | Seen> | Seeing<Seen, Task<A, Seen>>): Task<B, E | Seen | E2>;
+  step<E = never>(task: Task<A, E | Seen> | Seeing<Seen, Task<never, Seen>>): Task<B, E | Seen | E2>;
 }>;
 
 // `map` and `bind` run in inner loops, so each tells its two forms apart by itself.

@@ -4,11 +4,12 @@ import { type EitherF, right } from "./cases.js";
 
 /** A step from a value `A` to a value `B`, which adds the errors `E2`. It is spelled out, as `Kind` is slower to check. */
 type Onward<A, B, Seen, E2 = never> = Piped<{
-  step<E = never>(either: Either<E | Seen, A> | Seeing<Seen, Either<Seen, A>>): Either<E | Seen | E2, B>;
+  step<E = never>(either: Either<E | Seen, A> | Seeing<Seen, Either<Seen, never>>): Either<E | Seen | E2, B>;
 }>;
 
-// These run in inner loops and are in nearly every bundle, so each tells its two forms apart by itself: a wrapper
-// shared with other functions would be slower and larger. The pieces are small, so that the engine inlines them.
+// Option, Result and Either each keep a copy of these three functions, for speed and size. Code that they shared
+// would meet every shape of data, and the engine would stop inlining it. The benchmark's chain on Validate, which does
+// use shared code, shows what that costs.
 
 type Any = Either<unknown, unknown>;
 type Callback = (...payload: unknown[]) => unknown;

@@ -4,11 +4,12 @@ import { ok, type ResultF } from "./cases.js";
 
 /** A step from a value `A` to a value `B`, which adds the errors `E2`. It is spelled out, as `Kind` is slower to check. */
 type Onward<A, B, Seen, E2 = never> = Piped<{
-  step<E = never>(result: Result<A, E | Seen> | Seeing<Seen, Result<A, Seen>>): Result<B, E | Seen | E2>;
+  step<E = never>(result: Result<A, E | Seen> | Seeing<Seen, Result<never, Seen>>): Result<B, E | Seen | E2>;
 }>;
 
-// These run in inner loops and are in nearly every bundle, so each tells its two forms apart by itself: a wrapper
-// shared with other functions would be slower and larger. The pieces are small, so that the engine inlines them.
+// Option, Result and Either each keep a copy of these three functions, for speed and size. Code that they shared
+// would meet every shape of data, and the engine would stop inlining it. The benchmark's chain on Validate, which does
+// use shared code, shows what that costs.
 
 type Any = Result<unknown, unknown>;
 type Callback = (...payload: unknown[]) => unknown;

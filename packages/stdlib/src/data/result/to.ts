@@ -1,7 +1,6 @@
-import { type TwoForms, twoForms } from "@preface/make/internal/arguments";
+import { aResult, type TwoForms, twoForms } from "@preface/make/internal/arguments";
 import type { Result } from "@preface/specs";
 import type { Piped } from "@preface/specs/internal";
-import { aResult } from "../../internal/success-or-failure/checks.js";
 import {
   casesFor,
   type EqualsOf,
