@@ -20,6 +20,10 @@ const reexports = {
   ...Object.fromEntries(stdlib.map(({ entry }) => [entry, `export * from "@preface/stdlib/${entry}";`])),
 };
 
+// In a user's declarations, the compiler names a type only by an entry point that it has read. These lead it to all.
+const readInferred = 'export type {} from "@preface/stdlib/inferred";';
+const readRoot = 'export type {} from "./index.js";';
+
 function rootEntry() {
   const typed = stdlib.filter(({ type }) => type);
   const plain = stdlib.filter(({ type }) => !type);
@@ -37,6 +41,7 @@ function rootEntry() {
     "\n// Each of these names is both a module and its type.",
     ...typed.map(({ name, type }) => `type ${type} = ${name}.${withoutDefaults(type)};`),
     "",
+    readInferred,
     ...exported.map(([, line]) => line),
     "export {",
     ...typed.map(({ name }) => `  ${name},`),
@@ -58,16 +63,21 @@ function conditionsOf(entry, dist) {
 function manifest(file, dist) {
   const subpaths = Object.keys(reexports);
   const index = conditionsOf("index", dist);
+  const inferred = `${dist}/stdlib/inferred.d.cts`;
   const fields = {
     // These three are for `moduleResolution: node10`, which does not read `exports`.
     main: index.require,
     types: index.types.require,
     typesVersions: {
-      "*": Object.fromEntries(subpaths.map((entry) => [entry, [conditionsOf(entry, dist).types.require]])),
+      "*": {
+        ...Object.fromEntries(subpaths.map((entry) => [entry, [conditionsOf(entry, dist).types.require]])),
+        inferred: [inferred],
+      },
     },
     exports: {
       ".": index,
       ...Object.fromEntries(subpaths.map((entry) => [`./${entry}`, conditionsOf(entry, dist)])),
+      "./inferred": { types: inferred },
       "./package.json": "./package.json",
     },
   };
@@ -86,15 +96,16 @@ const wanted = new Map([
   ...readdirSync(join(root, sources)).map((file) => [`${sources}/${file}`, undefined]),
   ...Object.entries({ index: rootEntry(), ...reexports }).map(([entry, text]) => [
     `${sources}/${entry}.ts`,
-    `${notice}${text}\n`,
+    `${notice}${text}\n${entry === "index" || entry === "specs" ? "" : `${readRoot}\n`}`,
   ]),
   // The first serves an install from git, and the second the tarball.
   manifest("package.json", "./packages/preface/dist"),
   manifest("packages/preface/package.json", "./dist"),
   withFields("packages/stdlib/package.json", {
-    exports: Object.fromEntries(
-      stdlib.map(({ entry, folder }) => [`./${entry}`, `./src/${folder}/index.ts`]),
-    ),
+    exports: {
+      ...Object.fromEntries(stdlib.map(({ entry, folder }) => [`./${entry}`, `./src/${folder}/index.ts`])),
+      "./inferred": "./src/inferred.ts",
+    },
   }),
 ]);
 const stale = [...wanted].filter(([file, text]) => textOf(file) !== text);

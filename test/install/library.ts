@@ -102,8 +102,15 @@ export const steps = [
   Validate.bind(Validate.valid),
   List.filter(Predicate.is(String)),
   Task.map(String),
+  Task.timeout(1),
+  Task.retry({ attempts: 2 }),
+  Task.tap(String),
+  List.map(String),
   Box.map(String),
 ] as const;
+export const tap = Result.tap;
+export const { map, catchTag, timeout } = Task;
+export const reverse = Fun.memoize(List.reverse);
 export const double = Result.genFn(function* ($, n: number) {
   return 2 * (yield* $(Result.ok(n)));
 });

@@ -156,6 +156,6 @@ test.each([
       ...readFileSync(join(project, file.replace(".", ".d.")), "utf8").matchAll(/(?:import\(|from )"(.*?)"/g),
     ].map(([, path]) => path);
     expect(named).toContain("preface");
-    expect(named.filter((path) => !entryPoints.includes(path))).toEqual([]);
+    expect(named.filter((path) => ![...entryPoints, "preface/inferred"].includes(path))).toEqual([]);
   },
 );

@@ -14,11 +14,11 @@ import { dirname, join } from "node:path";
 import { afterAll, inject } from "vitest";
 import { root, succeed } from "./project.js";
 
-/** Every entry point of the package, as a user imports it. */
+/** Every entry point of the package, as a user imports it. Only the compiler imports `preface/inferred`. */
 export const entryPoints = Object.keys(
   JSON.parse(readFileSync(join(root, "packages/preface/package.json"), "utf8")).exports,
 )
-  .filter((path) => path !== "./package.json")
+  .filter((path) => path !== "./package.json" && path !== "./inferred")
   .map((path) => path.replace(".", "preface"));
 
 /** A new project outside the checkout, with nothing installed. Call it while tests are collected: it is removed after them. */

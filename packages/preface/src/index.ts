@@ -52,6 +52,7 @@ type Validation<A, E> = Validation.Validation<A, E>;
 type Void = Void.Void;
 type Writer<A, W> = Writer.Writer<A, W>;
 
+export type {} from "@preface/stdlib/inferred";
 export * as Approximation from "./approximation.js";
 export * as Async from "./async.js";
 export * as Data from "./data.js";

@@ -7,7 +7,7 @@ import { assembler, stage } from "../../mechanism/stages.js";
 import type { LastStage, LaterStage, OperationStage } from "./stage-types.js";
 
 /** The environment is read from what `ask` gives, so neither member needs an annotation. */
-interface WithAsked<F extends HKT, Asked> extends Partial<Monad.Supplied<F>> {
+export interface WithAsked<F extends HKT, Asked> extends Partial<Monad.Supplied<F>> {
   readonly ask: () => Asked;
   local(
     m: Kind<F, unknown, unknown, ValueOf<F, Asked>>,

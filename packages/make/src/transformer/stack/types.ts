@@ -49,7 +49,7 @@ type BaseStep<F, A, E, R> =
 type IfOpen<F, Slot extends "E" | "R", Open, Owned> = Bottom<F> extends Record<Slot, []> ? Open : Owned;
 
 /** A value together with the state and the log of each layer. It can only be handed on. */
-interface Packed<A> {
+export interface Packed<A> {
   /** For the compiler alone: it never exists at run time. */
   readonly "~Packed": A;
 }

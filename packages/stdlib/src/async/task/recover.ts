@@ -130,10 +130,10 @@ export const getOrElse: TwoForms<
   matched(task, (a) => a, f),
 );
 
-interface Cases<A, E, B, C> {
+type Cases<A, E, B, C> = {
   readonly Ok: (a: A) => B;
   readonly Error: (error: E) => C;
-}
+};
 
 /**
  * A Task that cannot fail: it handles both cases, and gives what the handler gives.

@@ -113,10 +113,10 @@ export const find: {
   search(items, f, true, (hit) => hit),
 );
 
-interface Quantifier {
+type Quantifier = {
   <A, R extends Verdict>(items: Items<A>, f: (a: A) => R): Each<boolean, R>;
   <A, R extends Verdict>(f: (a: A) => R): Piped<{ step(items: Items<A>): Each<boolean, R> }>;
-}
+};
 
 /**
  * Whether any item passes a test. It stops at the first that does.
