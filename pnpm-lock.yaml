@@ -241,6 +241,9 @@ importers:
       playwright-core:
         specifier: ^1.66.1
         version: 1.66.1
+      preface:
+        specifier: workspace:*
+        version: link:../packages/preface
       publint:
         specifier: ^0.3.25
         version: 0.3.25

@@ -1,7 +1,8 @@
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
 
-const entryPoints = fileURLToPath(new URL("./packages/preface/src", import.meta.url));
+// The tests get the library as Node loads it. That is what users run, and it is faster than the runner's own loader.
+const entryPoints = fileURLToPath(new URL("./packages/preface/dist/node", import.meta.url));
 
 // The installs, the site, the exercises command and the browser. `test` leaves them out, and `test:all` runs them too.
 const slow = ["test/{install,browser}/**/*.test.ts", "test/docs/{site,exercises-command}.test.ts"];
@@ -10,11 +11,14 @@ const slow = ["test/{install,browser}/**/*.test.ts", "test/docs/{site,exercises-
 const project = (test) => ({
   resolve: {
     alias: [
-      { find: /^preface$/, replacement: `${entryPoints}/index.ts` },
-      { find: /^preface\/(.*)$/, replacement: `${entryPoints}/$1.ts` },
+      { find: /^preface$/, replacement: `${entryPoints}/index.js` },
+      { find: /^preface\/(.*)$/, replacement: `${entryPoints}/$1.js` },
     ],
   },
   test: {
+    server: { deps: { external: [/packages\/preface\/dist\//, /\.generated\/.*\.mjs$/] } },
+    // The tests of a million steps spend most of their time collecting garbage, unless the young generation is large.
+    execArgv: ["--max-semi-space-size=128"],
     setupFiles: ["./test/support/seed.ts"],
     // The library keeps no global state, so test files can share one loaded copy of it.
     isolate: false,

@@ -4,13 +4,13 @@ import { join } from "node:path";
 import * as preface from "preface";
 import * as Laws from "preface/laws";
 import { describe, expect, test } from "vitest";
-import { readAbstractions } from "../../docs/.vitepress/generate/definitions.js";
 import { filesUnder } from "../../docs/.vitepress/site/paths.js";
 import { parts } from "../../packages/make/src/mechanism/definition.js";
 import { root } from "../support/project.js";
+import { definitions } from "./definitions.js";
 import { codeIn, rowsIn } from "./tables.js";
 
-const abstractions = await readAbstractions();
+const abstractions = [...definitions.values()];
 const holding = (names) => Object.fromEntries(names.map((name) => [name, true]));
 
 /** What the first word of a dotted name can be. `M` stands for a module of any abstraction. */
@@ -19,7 +19,7 @@ const ours = {
   Laws,
   Specs: holding(abstractions.map(({ name }) => name)),
   M: holding(
-    abstractions.flatMap(({ definition }) => parts.flatMap((part) => Object.keys(definition[part] ?? {}))),
+    abstractions.flatMap((definition) => parts.flatMap((part) => Object.keys(definition[part] ?? {}))),
   ),
 };
 

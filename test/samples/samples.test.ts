@@ -1,5 +1,6 @@
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { build } from "esbuild";
 import { afterAll, describe, expect, test } from "vitest";
 import { root, tsc } from "../support/project.js";
 import { withClaimsChecked } from "./claims.js";
@@ -13,8 +14,22 @@ mkdirSync(join(root, "test/.generated"), { recursive: true });
 const folder = mkdtempSync(join(root, "test/.generated/samples-"));
 afterAll(() => rmSync(folder, { recursive: true }));
 
-for (const { where, path } of writeSamples(files, folder, "vitest")) {
-  test(`the sample at ${where} runs as it says`, () => expect(import(path)).resolves.toBeDefined());
+// One call of esbuild and Node's own loader take a fraction of the time that the runner needs for each file.
+const samples = writeSamples(files, folder, "vitest");
+await build({
+  entryPoints: samples.map(({ path }) => path),
+  outdir: folder,
+  outExtension: { ".js": ".mjs" },
+  bundle: true,
+  packages: "external",
+  tsconfigRaw: {},
+  format: "esm",
+  target: "node20",
+});
+
+for (const { where, path } of samples) {
+  test(`the sample at ${where} runs as it says`, () =>
+    expect(import(path.replace(/ts$/, "mjs"))).resolves.toBeDefined());
 }
 
 test("every sample compiles", async () => {

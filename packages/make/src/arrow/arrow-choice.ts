@@ -8,7 +8,7 @@ type Core<F extends HKT> = ArrowChoice.Core<F>;
 type Module<F extends HKT> = Core<F> & ArrowChoice.Operation<F>;
 
 /** `left` and `choose` are to an Either what `fst` and `split` are to a pair. */
-export function core<F extends HKT>(M: Core<F>): Omit<Core<F>, "id" | "compose" | "arrow"> {
+function core<F extends HKT>(M: Core<F>): Omit<Core<F>, "id" | "compose" | "arrow"> {
   return {
     ...Arrow.core(M),
     left: (p) => M.choose(p, M.id()),
@@ -17,7 +17,7 @@ export function core<F extends HKT>(M: Core<F>): Omit<Core<F>, "id" | "compose" 
   };
 }
 
-export function operation<F extends HKT>(M: Module<F>): ArrowChoice.Operation<F> {
+function operation<F extends HKT>(M: Module<F>): ArrowChoice.Operation<F> {
   return {
     ...Arrow.operation(M),
     right: (p) => M.choose(M.id(), p),
@@ -25,7 +25,7 @@ export function operation<F extends HKT>(M: Module<F>): ArrowChoice.Operation<F>
   };
 }
 
-export function infix<F extends HKT>(M: Module<F>): ArrowChoice.Infix<F> {
+function infix<F extends HKT>(M: Module<F>): ArrowChoice.Infix<F> {
   return { ...Arrow.infix(M), "+++": M.choose, "|||": M.fanIn };
 }
 

@@ -6,9 +6,7 @@ import * as ArrowAlt from "./arrow-alt.js";
 import * as ArrowZero from "./arrow-zero.js";
 
 /** The steps of any one type are a Monoid, so its derivations serve here. */
-export function operation<F extends HKT>(
-  M: ArrowPlus.Core<F> & ArrowPlus.Operation<F>,
-): ArrowPlus.Operation<F> {
+function operation<F extends HKT>(M: ArrowPlus.Core<F> & ArrowPlus.Operation<F>): ArrowPlus.Operation<F> {
   return {
     ...ArrowAlt.operation(M),
     times: (p, n) => Monoid.operation<typeof p>(M).times(p, n),

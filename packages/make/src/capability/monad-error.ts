@@ -25,7 +25,7 @@ function bracket<F extends HKT>(
   );
 }
 
-export function operation<F extends HKT>(M: Module<F>): MonadError<F>["Operation"] {
+function operation<F extends HKT>(M: Module<F>): MonadError<F>["Operation"] {
   const rules = {
     mapError: (m: Step<F>, f: () => unknown) => mapError(M, m, f),
     tapError: (m: Step<F>, f: () => Step<F>) =>
@@ -46,7 +46,7 @@ export function operation<F extends HKT>(M: Module<F>): MonadError<F>["Operation
   return { ...Monad.operation(M), ...(rules as MonadError.Recovering<F>) };
 }
 
-export function syntax<F extends HKT>(M: Module<F> & MonadError.Syntax<F>): MonadError.Syntax<F> {
+function syntax<F extends HKT>(M: Module<F> & MonadError.Syntax<F>): MonadError.Syntax<F> {
   // Where a step may continue again, a failure does not mean that the block is over.
   return { ...Monad.syntax(M), ...(M.singleShot && { gen: closingGenVia(M) }) };
 }

@@ -2,7 +2,7 @@ import type { HKT, MonadReader } from "@preface/specs";
 import * as Monad from "../covariant/monad.js";
 import type { DefinitionOf } from "../mechanism/definition.js";
 
-export function operation<F extends HKT>(
+function operation<F extends HKT>(
   M: MonadReader.Core<F> & MonadReader<F>["Operation"],
 ): MonadReader<F>["Operation"] {
   return { ...Monad.operation(M), asks: <A, R>(f: (environment: R) => A) => M.map(M.ask<R>(), f) };

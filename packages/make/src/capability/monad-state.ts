@@ -16,7 +16,7 @@ export function state<F extends HKT, S, A>(
   });
 }
 
-export function operation<F extends HKT, S>(
+function operation<F extends HKT, S>(
   M: MonadState.Core<F, S> & MonadState<F, S>["Operation"],
 ): MonadState<F, S>["Operation"] {
   return {

@@ -2,7 +2,7 @@ import type { HKT, MonadWriter } from "@preface/specs";
 import * as Monad from "../covariant/monad.js";
 import type { DefinitionOf } from "../mechanism/definition.js";
 
-export function operation<F extends HKT, W>(
+function operation<F extends HKT, W>(
   M: MonadWriter.Core<F, W> & MonadWriter<F, W>["Operation"],
 ): MonadWriter<F, W>["Operation"] {
   return {

@@ -7,7 +7,7 @@ function impossible(input: never): never {
   throw new TypeError(`Decidable.lost: no input can reach it, but got ${describe(input)}`);
 }
 
-export function operation<F extends HKT>(M: Decidable.Core<F>): Decidable.Operation<F> {
+function operation<F extends HKT>(M: Decidable.Core<F>): Decidable.Operation<F> {
   return {
     ...Divisible.operation(M),
     chosen: (c, d) => M.choose(c, d, (either) => either),
@@ -15,7 +15,7 @@ export function operation<F extends HKT>(M: Decidable.Core<F>): Decidable.Operat
   };
 }
 
-export function infix<F extends HKT>(M: Decidable.Supplied<F>): Decidable.Infix<F> {
+function infix<F extends HKT>(M: Decidable.Supplied<F>): Decidable.Infix<F> {
   return { ...Divisible.infix(M), ">|<": M.chosen };
 }
 

@@ -6,7 +6,7 @@ type Core<F extends HKT> = Comonad.Core<F>;
 type Module<F extends HKT> = Core<F> & Comonad.Operation<F>;
 
 /** Any one of `extend`, `duplicate` (with `map`) and `composeLeftToRight` gives the others. */
-export function core<F extends HKT>(M: Core<F>, given: Partial<Core<F>>): Omit<Core<F>, "extract"> {
+function core<F extends HKT>(M: Core<F>, given: Partial<Core<F>>): Omit<Core<F>, "extract"> {
   return {
     extend:
       given.duplicate && given.map
@@ -18,7 +18,7 @@ export function core<F extends HKT>(M: Core<F>, given: Partial<Core<F>>): Omit<C
   };
 }
 
-export function operation<F extends HKT>(M: Module<F>): Comonad.Operation<F> {
+function operation<F extends HKT>(M: Module<F>): Comonad.Operation<F> {
   return {
     ...Functor.operation(M),
     lift: M.map,
@@ -36,7 +36,7 @@ export function operation<F extends HKT>(M: Module<F>): Comonad.Operation<F> {
   };
 }
 
-export function infix<F extends HKT>(M: Module<F>): Comonad.Infix<F> {
+function infix<F extends HKT>(M: Module<F>): Comonad.Infix<F> {
   return {
     ...Functor.infix(M),
     "=>>": M.extend,
@@ -50,7 +50,7 @@ export function infix<F extends HKT>(M: Module<F>): Comonad.Infix<F> {
   };
 }
 
-export function syntax<F extends HKT>(M: Module<F>): Comonad.Syntax<F> {
+function syntax<F extends HKT>(M: Module<F>): Comonad.Syntax<F> {
   return {
     ...Functor.syntax(M),
     extendAs: (w, name, f) => M.extend(w, (here) => Functor.withField(M.extract(here), name, f(here))),

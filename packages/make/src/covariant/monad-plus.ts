@@ -11,7 +11,7 @@ function prepend<A>(first: A, rest: readonly A[]): [A, ...A[]] {
   return [first, ...rest];
 }
 
-export function operation<F extends HKT>(M: Module<F>): MonadPlus<F>["Operation"] {
+function operation<F extends HKT>(M: Module<F>): MonadPlus<F>["Operation"] {
   /** `m`, and then what `rest` gives, merged. Unlike `lift2`, this cannot be made to run them side by side. */
   const inTurn: MonadPlus.Core<F>["lift2"] = (m, rest, f) => M.bind(m, (a) => M.map(rest, (b) => f(a, b)));
   return {
@@ -35,7 +35,7 @@ export function operation<F extends HKT>(M: Module<F>): MonadPlus<F>["Operation"
   };
 }
 
-export function infix<F extends HKT>(M: Module<F>): MonadPlus.Infix<F> {
+function infix<F extends HKT>(M: Module<F>): MonadPlus.Infix<F> {
   return { ...Bind.infix(M), ...Alternative.infix(M) };
 }
 

@@ -29,7 +29,7 @@ function branchBySelect<F extends HKT, A, B, C, D, E, R, E2, R2, E3, R3>(
 }
 
 /** Each of `select` and `branch` gives the other. With `map` and `pure`, they give all of Applicative too. */
-export function core<F extends HKT>(M: Core<F>, given: Partial<Core<F>>): Omit<Core<F>, "pure"> {
+function core<F extends HKT>(M: Core<F>, given: Partial<Core<F>>): Omit<Core<F>, "pure"> {
   const applicative = Applicative.core(M, given);
   return {
     ...applicative,
@@ -51,7 +51,7 @@ export function core<F extends HKT>(M: Core<F>, given: Partial<Core<F>>): Omit<C
   };
 }
 
-export function operation<F extends HKT>(M: Module<F>): Selective.Operation<F> {
+function operation<F extends HKT>(M: Module<F>): Selective.Operation<F> {
   return {
     ...Apply.operation(M),
     ifElse: (test, onTrue, onFalse) =>
@@ -81,7 +81,7 @@ export function operation<F extends HKT>(M: Module<F>): Selective.Operation<F> {
   };
 }
 
-export function infix<F extends HKT>(M: Module<F>): Selective.Infix<F> {
+function infix<F extends HKT>(M: Module<F>): Selective.Infix<F> {
   return { ...Apply.infix(M), "<*?": M.select, "<||>": M.or, "<&&>": M.and };
 }
 

@@ -17,7 +17,7 @@ function takeApart<F extends HKT, A, E, R>(M: Core<F>, ta: Kind<F, A, E, R>) {
   return { items, fill: fill as <B>(values: readonly B[]) => Kind<F, B, E, R> };
 }
 
-export function core<F extends HKT>(M: Core<F>, given: Partial<Core<F>>): Omit<Core<F>, "traverse"> {
+function core<F extends HKT>(M: Core<F>, given: Partial<Core<F>>): Omit<Core<F>, "traverse"> {
   const folds = Foldable.core(M);
   return {
     ...folds,
@@ -31,7 +31,7 @@ export function core<F extends HKT>(M: Core<F>, given: Partial<Core<F>>): Omit<C
   };
 }
 
-export function operation<F extends HKT>(M: Core<F> & Traversable.Operation<F>): Traversable.Operation<F> {
+function operation<F extends HKT>(M: Core<F> & Traversable.Operation<F>): Traversable.Operation<F> {
   return {
     ...Functor.operation(M),
     ...Foldable.operation(M),

@@ -36,7 +36,7 @@ export function derivePart(definition: Definition, part: Part, earlier: Members,
 }
 
 /** Puts finished parts together: every member flat, with its checks and both calling forms, and each part under its own name. */
-export function assemble(definition: Definition, partOf: (part: Part, earlier: Members) => Members): Members {
+function assemble(definition: Definition, partOf: (part: Part, earlier: Members) => Members): Members {
   const checks: Checks = Object.assign({}, commonChecks, ...lineage(definition).map((each) => each.checks));
   const module: Members = {};
   const earlier: Members = {};

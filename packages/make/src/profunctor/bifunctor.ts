@@ -2,7 +2,7 @@ import type { Bifunctor, HKT } from "@preface/specs";
 import type { DefinitionOf } from "../mechanism/definition.js";
 
 /** `bimap` gives the other two, and they give it. */
-export function core<F extends HKT>(M: Bifunctor.Core<F>): Bifunctor.Core<F> {
+function core<F extends HKT>(M: Bifunctor.Core<F>): Bifunctor.Core<F> {
   return {
     bimap: (x, f, g) => M.mapSnd(M.mapFst(x, f), g),
     mapFst: (x, f) => M.bimap(x, f, (a) => a),
@@ -10,7 +10,7 @@ export function core<F extends HKT>(M: Bifunctor.Core<F>): Bifunctor.Core<F> {
   };
 }
 
-export function operation<F extends HKT>(M: Bifunctor.Core<F>): Bifunctor.Operation<F> {
+function operation<F extends HKT>(M: Bifunctor.Core<F>): Bifunctor.Operation<F> {
   return {
     replaceFst: (x, b) => M.mapFst(x, () => b),
     replaceSnd: (x, b) => M.mapSnd(x, () => b),

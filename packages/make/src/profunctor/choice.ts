@@ -3,7 +3,7 @@ import type { DefinitionOf } from "../mechanism/definition.js";
 import { mirrorEither } from "./mirror.js";
 import * as Profunctor from "./profunctor.js";
 
-export function core<F extends HKT>(M: Choice.Core<F>): Choice.Core<F> {
+function core<F extends HKT>(M: Choice.Core<F>): Choice.Core<F> {
   return {
     ...Profunctor.core(M),
     left: (p) => mirrorEither("Choice.left", M, M.right(p)),

@@ -2,7 +2,7 @@ import type { Closed, HKT } from "@preface/specs";
 import type { DefinitionOf } from "../mechanism/definition.js";
 import * as Profunctor from "./profunctor.js";
 
-export function operation<F extends HKT>(M: Closed.Core<F>): Closed.Operation<F> {
+function operation<F extends HKT>(M: Closed.Core<F>): Closed.Operation<F> {
   return { curry: (p) => M.contramapFst(M.closed(p), (first) => (second) => [first, second] as const) };
 }
 

@@ -4,7 +4,7 @@ import { mirrorPair } from "./mirror.js";
 import * as Profunctor from "./profunctor.js";
 import { twice } from "./sides.js";
 
-export function core<F extends HKT>(M: Strong.Core<F>): Strong.Core<F> {
+function core<F extends HKT>(M: Strong.Core<F>): Strong.Core<F> {
   return {
     ...Profunctor.core(M),
     fst: (p) => mirrorPair("Strong.fst", M, M.snd(p)),
@@ -12,7 +12,7 @@ export function core<F extends HKT>(M: Strong.Core<F>): Strong.Core<F> {
   };
 }
 
-export function operation<F extends HKT>(M: Strong.Core<F>): Strong.Operation<F> {
+function operation<F extends HKT>(M: Strong.Core<F>): Strong.Operation<F> {
   return {
     uncurry: (p) => M.mapSnd(M.fst(p), ([f, second]) => f(second)),
     strong: <In, Out, Out2, E>(

@@ -40,7 +40,7 @@ test("a bound is a new Set on each read", () => {
 test.each([
   [() => Lattices.set().join(setOf(), [1]), "Lattices.set().join: b must be a Set, but got an array"],
   [() => Lattices.set().meet(new Map(), setOf()), "Lattices.set().meet: a must be a Set"],
-  [() => Lattices.subsetsOf(3), "Lattices.subsetsOf: universe must be an array, a Set or another iterable"],
+  [() => Lattices.subsetsOf(3), "Lattices.subsetsOf: universe must be an iterable"],
   [() => Subsets.meet(setOf(9), Subsets.top), "Lattices.subsetsOf(…).meet: 9 is not in the universe"],
 ])("refuses bad input: %s", (run, message) => {
   expect(run).toThrow(message);

@@ -1,3 +1,4 @@
+import { createRequire } from "node:module";
 import { Either, IO, pipe, Result, Task } from "preface";
 import { describe, expect, test, vi } from "vitest";
 import { throwing } from "../../../../../test/support/time.js";
@@ -239,8 +240,7 @@ test("an IO says that it cannot wait", () => {
 });
 
 test("a second copy of the library runs our programs", async () => {
-  vi.resetModules();
-  const Other = await import("preface/task");
+  const Other = createRequire(import.meta.url)("../../../../preface/dist/node/task.cjs");
   const block = Task.gen(function* ($) {
     return yield* $(
       Other.timeout(
