@@ -1,6 +1,6 @@
-// pnpm bench                     measures everything
-// pnpm bench speed --only state  measures one section, and only the workloads whose names match
-// pnpm bench --write             also puts the figures into docs/performance.md
+// npx -y pnpm@10 bench                     measures everything
+// npx -y pnpm@10 bench speed --only state  measures one section, and only the workloads whose names match
+// npx -y pnpm@10 bench --write             also puts the figures into docs/performance.md
 import { readFileSync, writeFileSync } from "node:fs";
 import { cpus, totalmem } from "node:os";
 import { parseArgs } from "node:util";

@@ -6,7 +6,7 @@ import { modules } from "../packages/preface/modules.mjs";
 import { root } from "./paths.mjs";
 
 const sources = "packages/preface/src";
-const notice = "// Written by `pnpm entry-points`, from ../modules.mjs.\n";
+const notice = "// Written by `npx -y pnpm@10 entry-points`, from ../modules.mjs.\n";
 
 const kebab = (name) => name.replace(/(?<=[a-z])(?=[A-Z])/g, "-").toLowerCase();
 const stdlib = Object.entries(modules)
@@ -101,7 +101,9 @@ const stale = [...wanted].filter(([file, text]) => textOf(file) !== text);
 
 for (const [file, text] of stale) {
   if (process.argv.includes("--check")) {
-    console.error(`${file} does not follow from packages/preface/modules.mjs. Run \`pnpm entry-points\`.`);
+    console.error(
+      `${file} does not follow from packages/preface/modules.mjs. Run \`npx -y pnpm@10 entry-points\`.`,
+    );
     process.exitCode = 1;
   } else if (text === undefined) rmSync(join(root, file));
   else writeFileSync(join(root, file), text);

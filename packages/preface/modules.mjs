@@ -2,7 +2,7 @@
  * The modules of the stdlib, each with its folder under packages/stdlib/src. A module is exported from the root under
  * its name, and has an entry point of its own in kebab case. With a `type`, the name is that type as well.
  *
- * After a change here, run `pnpm entry-points`.
+ * After a change here, run `npx -y pnpm@10 entry-points`.
  */
 export const modules = {
   Approximation: { folder: "data/approximation" },

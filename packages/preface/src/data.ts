@@ -1,2 +1,2 @@
-// Written by `pnpm entry-points`, from ../modules.mjs.
+// Written by `npx -y pnpm@10 entry-points`, from ../modules.mjs.
 export * from "@preface/stdlib/data";

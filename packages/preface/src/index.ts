@@ -1,4 +1,4 @@
-// Written by `pnpm entry-points`, from ../modules.mjs.
+// Written by `npx -y pnpm@10 entry-points`, from ../modules.mjs.
 import * as Continuation from "./continuation.js";
 import * as Either from "./either.js";
 import * as Env from "./env.js";
