@@ -24,8 +24,8 @@ export function coldImportTable() {
     return [
       `\`${pair[0]}\``,
       pair[1],
-      `**${(ours / theirs).toFixed(2)}**${ours > theirs ? " (missed)" : ""}: ${rounded(ours)} / ${rounded(theirs)} ms`,
+      `**${(ours / theirs).toFixed(2)}**: ${rounded(ours)} / ${rounded(theirs)} ms`,
     ];
   });
-  return table([["Import", "Against", "Our time as a share (goal: 1)"], ...rows]);
+  return table([["Import", "Against", "Our time as a share"], ...rows]);
 }

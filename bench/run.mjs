@@ -1,14 +1,15 @@
 // npx -y pnpm@10 bench                     measures everything
 // npx -y pnpm@10 bench speed --only state  measures one section, and only the workloads whose names match
-// npx -y pnpm@10 bench --write             also puts the figures into docs/performance.md
+// npx -y pnpm@10 bench --write             also puts the figures into docs/performance.md and the README
 import { readFileSync, writeFileSync } from "node:fs";
 import { cpus, totalmem } from "node:os";
+import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 import { node } from "./child.mjs";
 import { coldImportTable } from "./cold-import.mjs";
 import { sizeTable } from "./size/report.mjs";
 import { chart } from "./speed/chart.mjs";
-import { growthTable, speed, speedTable } from "./speed/report.mjs";
+import { growthTable, headlineTable, speed, speedTable } from "./speed/report.mjs";
 import { typeCheckingTable } from "./type-checking.mjs";
 
 const { values, positionals } = parseArgs({
@@ -16,7 +17,17 @@ const { values, positionals } = parseArgs({
   allowPositionals: true,
 });
 const filter = new RegExp(values.only ?? "", "i");
-const inDocs = (name) => new URL(`../docs/${name}`, import.meta.url);
+const inRoot = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url));
+
+/** Replaces what stands between a page's two comments that have this name. */
+function write(page, name, text) {
+  const between = new RegExp(`(?<=<!-- ${name} -->\\n)[\\s\\S]*?(?=<!-- /${name} -->)`);
+  writeFileSync(
+    inRoot(page),
+    readFileSync(inRoot(page), "utf8").replace(between, () => `\n${text}\n\n`),
+  );
+  node(inRoot("node_modules/@biomejs/biome/bin/biome"), "format", "--write", inRoot(page));
+}
 
 function machine() {
   const versionOf = (name) =>
@@ -32,7 +43,10 @@ const sections = {
   machine,
   speed() {
     const rows = speed(filter);
-    if (values.write) writeFileSync(inDocs("performance.svg"), chart(rows));
+    if (values.write) {
+      writeFileSync(inRoot("docs/performance.svg"), chart(rows));
+      write("README.md", "headline", headlineTable(rows));
+    }
     return speedTable(rows);
   },
   growth: () => growthTable(filter),
@@ -51,12 +65,5 @@ if (values.write && values.only) throw new Error("bench: --write needs every wor
 for (const name of positionals.length > 0 ? positionals : Object.keys(sections)) {
   const text = await sections[name]();
   console.log(`\n${text}`);
-  if (values.write) {
-    const page = readFileSync(inDocs("performance.md"), "utf8");
-    const between = new RegExp(`(?<=<!-- ${name} -->\\n)[\\s\\S]*?(?=<!-- /${name} -->)`);
-    writeFileSync(
-      inDocs("performance.md"),
-      page.replace(between, () => `\n${text}\n\n`),
-    );
-  }
+  if (values.write) write("docs/performance.md", name, text);
 }

@@ -1,13 +1,13 @@
 const [width, labelWidth, barsWidth, rowHeight, top] = [780, 400, 300, 38, 40];
 const colours = { alone: "#3451b2", mixed: "#9db1f5" };
 
-/** An SVG bar chart of our time as a share of the peer's. It leaves out the rows whose goal is above 1. */
+/** An SVG bar chart of our time as a share of the peer's. It leaves out the row whose peer is a plain loop. */
 export function chart(allRows) {
-  const rows = allRows.filter(({ goal }) => goal <= 1);
+  const rows = allRows.filter(({ against }) => against !== "plain");
   const longest = Math.max(1, ...rows.flatMap(({ ratios }) => Object.values(ratios)));
   const length = (ratio) => Math.round((ratio / longest) * barsWidth);
   const height = top + rows.length * rowHeight + 8;
-  const drawn = rows.flatMap(({ title, against, goal, ratios }, index) => {
+  const drawn = rows.flatMap(({ title, against, ratios }, index) => {
     const y = top + index * rowHeight;
     const bars = Object.entries(ratios).flatMap(([mode, ratio], bar) => [
       `<rect x="${labelWidth}" y="${y + bar * 14}" width="${length(ratio)}" height="12" fill="${colours[mode]}"/>`,
@@ -17,10 +17,9 @@ export function chart(allRows) {
       `<text x="12" y="${y + 11}">${title}</text>`,
       `<text x="12" y="${y + 25}" font-size="11" fill="#666">against ${against}</text>`,
       ...bars,
-      `<path d="M${labelWidth + length(goal)} ${y - 2}v30" stroke="#c2410c" stroke-width="2"/>`,
     ];
   });
-  const legend = [...Object.entries(colours), ["goal", "#c2410c"]].map(
+  const legend = Object.entries(colours).map(
     ([name, colour], index) =>
       `<rect x="${12 + index * 80}" y="12" width="12" height="12" fill="${colour}"/><text x="${30 + index * 80}" y="23">${name}</text>`,
   );

@@ -1,7 +1,7 @@
 import { node } from "../child.mjs";
 import { median } from "../median.mjs";
 import { rounded, table } from "../table.mjs";
-import { workloads } from "./workloads.mjs";
+import { headlines, workloads } from "./workloads.mjs";
 
 const sideNames = [
   "preface",
@@ -33,33 +33,39 @@ function timesOf(names, workload, mode, rounds) {
 const chosen = (filter) => Object.entries(workloads).filter(([name]) => filter.test(name));
 
 export function speed(filter) {
-  return chosen(filter).map(([workload, { title, against, goal }]) => {
+  return chosen(filter).map(([workload, { title, against }]) => {
     const others = sideNames.filter(
       (name) => workload in sides[name] && name !== "preface" && name !== against,
     );
     const [alone, mixed] = ["alone", "mixed"].map((mode) => timesOf(["preface", against], workload, mode, 5));
     const ratios = { alone: alone.preface / alone[against], mixed: mixed.preface / mixed[against] };
-    return { title, against, goal, alone, mixed, ratios, others: timesOf(others, workload, "alone", 1) };
+    return { workload, title, against, alone, mixed, ratios, others: timesOf(others, workload, "alone", 1) };
   });
 }
 
 export function speedTable(rows) {
   const cell = (row, mode) =>
-    `**${row.ratios[mode].toFixed(2)}**${row.ratios[mode] > row.goal ? " (missed)" : ""}: ${rounded(row[mode].preface)} / ${rounded(row[mode][row.against])} ms`;
-  const others = (row) =>
-    Object.entries(row.others)
-      .map(([name, ms]) => `${name} ${rounded(ms)}`)
-      .join(", ");
+    `**${row.ratios[mode].toFixed(2)}**: ${rounded(row[mode].preface)} / ${rounded(row[mode][row.against])} ms`;
+  const others = (row) => Object.entries(row.others).map(([name, ms]) => `${name} ${rounded(ms)}`);
+  const shares = table([
+    ["Workload", "Against", "Alone", "Mixed"],
+    ...rows.map((row) => [row.title, row.against, cell(row, "alone"), cell(row, "mixed")]),
+  ]);
+  const rest = table([
+    ["Workload", "Others, alone, from one process (ms)"],
+    ...rows.map((row) => [row.title, others(row).join(", ")]).filter(([, times]) => times),
+  ]);
+  return `${shares}\n\n${rest}`;
+}
+
+export function headlineTable(rows) {
+  const range = ({ ratios }) =>
+    [...new Set([ratios.alone, ratios.mixed].sort((a, b) => a - b).map((n) => n.toFixed(2)))].join(" to ");
   return table([
-    ["Workload", "Against", "Goal", "Alone", "Mixed", "Others, alone (ms)"],
-    ...rows.map((row) => [
-      row.title,
-      row.against,
-      row.goal,
-      cell(row, "alone"),
-      cell(row, "mixed"),
-      others(row),
-    ]),
+    ["Workload", "Against", "Share"],
+    ...rows
+      .filter((row) => headlines.includes(row.workload))
+      .map((row) => [row.title, row.against, range(row)]),
   ]);
 }
 

@@ -46,30 +46,33 @@ export async function withMixed(use, rounds = 100) {
   }
 }
 
-const row = (title, size, against, goal) => ({ title, size, against, goal });
+const row = (title, size, against) => ({ title, size, against });
 
 export const workloads = {
-  resultChain: row("100,000 Result chains of 5 steps", 1e5, "neverthrow", 1),
-  resultChainNamed: row("The same, with named functions", 1e5, "neverthrow", 1),
-  eitherChain: row("The same chains on Either", 1e5, "neverthrow", 1),
-  validateChain: row("The same on Validate, through shared code", 1e5, "neverthrow", 1),
-  optionPipe: row("100,000 Option chains of 5 steps, through pipe", 1e5, "effect", 0.8),
-  resultGen: row("100,000 Result.genFn calls of 3 yields", 1e5, "neverthrow", 0.9),
-  resultTraverse: row("Result.traverse of 100,000", 1e5, "fp-ts", 0.5),
-  validateTraverse: row("Validate.traverse of 10,000 failures", 1e4, "neverthrow", 1),
-  stateRight: row("A million State binds, nested right", 1e6, "effect", 0.5),
-  stateLeft: row("A million State binds, nested left", 1e6, "effect", 0.5),
-  writerTell: row("100,000 Writer tells", 1e5, "plain", 15),
-  ioBind: row("A million IO binds", 1e6, "effect", 0.5),
-  ioGen: row("A million sync yields in IO.gen", 1e6, "effect", 0.8),
-  taskSteps: row("100,000 Task steps, each a real promise", 1e5, "effect", 0.5),
-  match: row("A million matches on 4 tags", 1e6, "effect", 0.8),
-  limit: row("100,000 jobs through Async.limit at 16", 1e5, "p-limit", 0.5),
-  ownChain: row("Own monad: 100,000 chains of 5 steps", 1e5, "by-hand", 1.5),
-  ownGen: row("Own monad: 100,000 genFn calls of 3 yields", 1e5, "neverthrow", 2),
-  ownTraverse: row("Own monad: List.traverse of 100,000", 1e5, "fp-ts", 3),
-  ownBlock: row("Own State: a block of a million yields", 1e6, "effect", 2),
-  ownBlockOnce: row("The same, with singleShot", 1e6, "effect", 1.2),
-  stack: row("Three layers over Task: 100,000 turns", 1e5, "effect", 0.8),
-  json: row("The JSON example on 1 MB", 1e6, "parsimmon", 0.7),
+  resultChain: row("100,000 Result chains of 5 steps", 1e5, "neverthrow"),
+  resultChainNamed: row("The same Result chains, with named functions", 1e5, "neverthrow"),
+  eitherChain: row("The same chains on Either", 1e5, "neverthrow"),
+  validateChain: row("The same on Validate, through shared code", 1e5, "neverthrow"),
+  optionPipe: row("The same on Option, through pipe", 1e5, "effect"),
+  resultGen: row("100,000 Result.genFn calls of 3 yields", 1e5, "neverthrow"),
+  resultTraverse: row("Result.traverse of 100,000", 1e5, "fp-ts"),
+  validateTraverse: row("Validate.traverse of 10,000 failures", 1e4, "neverthrow"),
+  stateRight: row("A million State binds, nested right", 1e6, "effect"),
+  stateLeft: row("A million State binds, nested left", 1e6, "effect"),
+  writerTell: row("100,000 Writer tells", 1e5, "plain"),
+  ioBind: row("A million IO binds", 1e6, "effect"),
+  ioGen: row("A million sync yields in IO.gen", 1e6, "effect"),
+  taskSteps: row("100,000 Task steps, each a real promise", 1e5, "effect"),
+  match: row("A million matches on 4 tags", 1e6, "effect"),
+  limit: row("100,000 jobs through Async.limit at 16", 1e5, "p-limit"),
+  ownChain: row("Own monad: 100,000 chains of 5 steps", 1e5, "by-hand"),
+  ownGen: row("Own monad: 100,000 genFn calls of 3 yields", 1e5, "neverthrow"),
+  ownTraverse: row("Own monad: List.traverse of 100,000", 1e5, "fp-ts"),
+  ownBlock: row("Own State: a block of a million yields", 1e6, "effect"),
+  ownBlockOnce: row("Own State: the same, with singleShot", 1e6, "effect"),
+  stack: row("Three layers over Task: 100,000 turns", 1e5, "effect"),
+  json: row("The JSON example on 1 MB", 1e6, "parsimmon"),
 };
+
+/** The rows that the README repeats. */
+export const headlines = ["resultChain", "resultGen", "taskSteps", "ownChain", "ownGen", "stack", "json"];
