@@ -1,3 +1,3 @@
-// Written by `pnpm entry-points`, from ../modules.mjs.
+// Written by `npx -y pnpm@10 entry-points`, from ../modules.mjs.
 export * from "@preface/stdlib/seq";
 export type {} from "./index.js";
