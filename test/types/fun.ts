@@ -103,3 +103,4 @@ Fun.tryCatch((_error, text: string) => text)(label);
 // @ts-expect-error size takes a string
 pipe(1, Fun.tap(size));
 export const tapped = <A>(a: A): A => pipe(a, Fun.tap((seen) => seen));
+expectTypeOf(cached(List.reverse)([1])).toEqualTypeOf<readonly number[]>();

@@ -83,6 +83,8 @@ expectTypeOf(pipe(load(1), Task.bracket((s) => Task.pure(s.length), () => Task.p
 expectTypeOf(pipe(load(1), Task.Monad.map((s) => s.length))).toEqualTypeOf<Task<number, Both>>();
 // Where the Task comes first, or the step is a bare function, `defer` makes one type of the union.
 expectTypeOf(Task.run(Task.defer(() => load(1)))).toEqualTypeOf<Promise<Result<string, Both>>>();
+// @ts-expect-error without it, the two errors are refused
+Task.run(load(1));
 // @ts-expect-error a string has no toFixed
 pipe(load(1), Task.map((s) => s.toFixed()));
 // @ts-expect-error no error is lost
@@ -106,6 +108,10 @@ expectTypeOf(pipe(pick(), Either.map((s) => s.length))).toEqualTypeOf<Either<Bot
 expectTypeOf(pipe(n < 0 ? IO.pure(null) : IO.pure("Ada"), IO.map((s) => s?.length))).toEqualTypeOf<IO<number | undefined>>();
 expectTypeOf(pipe(n < 0 ? IO.pure(1) : IO.pure("Ada"), IO.tap((x) => x.toString()))).toEqualTypeOf<IO<string | number>>();
 expectTypeOf(pipe(n < 0 ? Reader.pure(1) : Reader.asks((env: { name: string }) => env.name), Reader.map((x) => [x]))).toEqualTypeOf<Reader<(string | number)[], { name: string }>>();
+const greeting = () => (n < 0 ? Reader.asks((env: { name: string }) => env.name) : Reader.asks((env: { id: number }) => `${env.id}`));
+expectTypeOf(pipe(Reader.Monad.defer(greeting), Reader.map((s) => s.length))).toExtend<Reader<number, { name: string; id: number }>>();
+// @ts-expect-error unrelated needs add up only in `defer`, `bind` or `gen`
+pipe(greeting(), Reader.map((s) => s.length));
 const Counter = State.over<number>();
 expectTypeOf(pipe(n < 0 ? Counter.get : Counter.pure("Ada"), Counter.map((x) => [x]))).toEqualTypeOf<State<(string | number)[], number>>();
 
@@ -138,6 +144,9 @@ export const sized: (task: Task<string, "a">) => Task<number, "a" | "b"> = Task.
 
 // Literals stay literals, a step made alone stays generic, and so does generic code.
 expectTypeOf(pipe(Option.some<"a" | "b">("a"), Option.map((x) => [x]))).toEqualTypeOf<Option<("a" | "b")[]>>();
+expectTypeOf(pipe(option, Option.map((xs) => (xs.length > 0 ? "a" : "b")), Option.map((x) => [x]))).toEqualTypeOf<Option<("a" | "b")[]>>();
+expectTypeOf(pipe(found, Task.map((s) => (s ? 1 : 2)), Task.tap((x) => x), Task.map((x) => [x]))).toEqualTypeOf<Task<(1 | 2)[], Both>>();
+expectTypeOf(pipe(names, List.map((s) => (s ? "a" : "b")), List.sortBy((x) => x), List.map((x) => [x]))).toEqualTypeOf<List<("a" | "b")[]>>();
 const size = Task.map((s: string) => s.length);
 expectTypeOf(size(found)).toEqualTypeOf<Task<number, Both>>();
 expectTypeOf(size<"bad">(Task.pure("a"))).toEqualTypeOf<Task<number, "bad">>();

@@ -8,6 +8,8 @@ import type { HKT, Kind } from "./hkt.js";
  * The function `step`, which waits for its data. From a union, the compiler infers the intersection of the members'
  * contents (`never`) if that function is written as an arrow, and their union if it is written as a method.
  *
+ * A type parameter that is inferred this way is `const`, or `"a" | "b"` from the step before could widen to `string`.
+ *
  * What the step is expected to give joins that union too. So where it gives back the `A` that it takes, it says
  * `A | Nil`, with `Nil extends never`: the compiler ranks that below a bare `A`.
  */

@@ -4,6 +4,7 @@ export type * from "@preface/make/internal/inferred";
 export type * from "@preface/specs/internal";
 export type { Keep, Narrow } from "./data/list/select.js";
 export type { Verdict } from "./function/pipeline/settled.js";
+export type { OrGuard } from "./function/predicate/or-guard.js";
 export type {
   BindValue,
   Cases,

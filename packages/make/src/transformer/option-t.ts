@@ -63,7 +63,7 @@ export interface Module<G extends HKT> extends Monad<OptionTF<G>>, Layer<OptionT
     m: OptionT<A, G, E, R>,
     f: () => OptionT<B, G, E2, R2>,
   ): OptionT<A | B, G, E | E2, R & R2>;
-  orElse<B, E2 = never, R2 = unknown, Seen = never>(
+  orElse<B, E2 = never, R2 = unknown, const Seen = never>(
     f: () => OptionT<B, G, E2, R2>,
   ): Piped<{
     step<A, E = never, R = unknown>(

@@ -44,7 +44,7 @@ interface Members<G extends HKT, InnerR = unknown> extends Layer<ReaderTF<G, Inn
    * pipe(App.ask<string>(), App.run("en")); // => ["en"]
    */
   run<A, R, E = never>(m: ReaderT<A, R, G, E, InnerR>, environment: R): Kind<G, A, E, InnerR>;
-  run<R, Seen = never>(
+  run<R, const Seen = never>(
     environment: R,
   ): Piped<{
     step<A, E = never>(m: Input<ReaderTF<G, InnerR>, A, E, Seen, R>): Kind<G, A, E | Seen, InnerR>;

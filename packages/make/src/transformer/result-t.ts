@@ -51,7 +51,7 @@ export interface Module<G extends HKT, InnerE = never>
     m: ResultT<A, E, G, R, InnerE>,
     f: (error: E) => E2,
   ): ResultT<A, E2, G, R, InnerE>;
-  mapError<E, E2>(
+  mapError<const E, E2>(
     f: (error: E) => E2,
   ): Piped<{ step<A, R = unknown>(m: ResultT<A, E, G, R, InnerE>): ResultT<A, E2, G, R, InnerE> }>;
   /**

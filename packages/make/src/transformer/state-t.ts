@@ -33,7 +33,7 @@ interface Members<S, G extends HKT> extends Layer<StateTF<S, G>> {
    * Walk.run(Walk.upper(["a", "b"]), 0); // => [["a", 0], ["b", 0]]
    */
   run<A, E = never, R = unknown>(m: StateT<A, S, G, E, R>, state: S): Kind<G, Pair<A, S>, E, R>;
-  run<Seen = never>(
+  run<const Seen = never>(
     state: S,
   ): Piped<{
     step<A, E = never, R = unknown>(m: Input<StateTF<S, G>, A, E, Seen, R>): Kind<G, Pair<A, S>, E | Seen, R>;
@@ -46,7 +46,7 @@ interface Members<S, G extends HKT> extends Layer<StateTF<S, G>> {
    * Walk.evaluate(Walk.gets(String), 1); // => ["1"]
    */
   evaluate<A, E = never, R = unknown>(m: StateT<A, S, G, E, R>, state: S): Kind<G, A, E, R>;
-  evaluate<Seen = never>(
+  evaluate<const Seen = never>(
     state: S,
   ): Piped<{
     step<A, E = never, R = unknown>(m: Input<StateTF<S, G>, A, E, Seen, R>): Kind<G, A, E | Seen, R>;
@@ -59,7 +59,7 @@ interface Members<S, G extends HKT> extends Layer<StateTF<S, G>> {
    * Walk.execute(Walk.modify((n) => n + 1), 1); // => [2]
    */
   execute<A, E = never, R = unknown>(m: StateT<A, S, G, E, R>, state: S): Kind<G, S, E, R>;
-  execute<Seen = never>(
+  execute<const Seen = never>(
     state: S,
   ): Piped<{
     step<A, E = never, R = unknown>(m: Input<StateTF<S, G>, A, E, Seen, R>): Kind<G, S, E | Seen, R>;

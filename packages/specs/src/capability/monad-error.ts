@@ -89,13 +89,13 @@ export declare namespace MonadError {
     ): Kind<F, A, E | E2 | E3, R & R2 & R3>;
   }
   interface DataLast<F extends HKT, Fixed = unknown> {
-    orElse<E, B = never, E2 = never, R2 = unknown>(
+    orElse<const E, B = never, E2 = never, R2 = unknown>(
       f: (error: Slot<Fixed, E>) => Kind<F, B, E2, R2>,
     ): Piped<{ step<A, R = unknown>(m: Kind<F, A, E, R>): Kind<F, A | B, E2, R & R2> }>;
-    mapError<E, const E2 extends Slot<Fixed, Literal>>(
+    mapError<const E, const E2 extends Slot<Fixed, Literal>>(
       f: (error: Slot<Fixed, E>) => E2,
     ): Piped<{ step<A, R = unknown>(m: Kind<F, A, E, R>): Kind<F, A, E2, R> }>;
-    tapError<E, E2 = never, R2 = unknown, Seen = never>(
+    tapError<const E, E2 = never, R2 = unknown, const Seen = never>(
       f: (error: Slot<Fixed, E>) => Kind<F, unknown, E2, R2>,
     ): Piped<{
       step<A, Own = never, R = unknown>(
@@ -103,7 +103,7 @@ export declare namespace MonadError {
       ): Kind<F, A, Own | Seen | E2, R & R2>;
     }>;
     catchTag<
-      E,
+      const E,
       Tag extends TagOf<Slot<Fixed, E>>,
       B = never,
       E2 = never,
@@ -115,12 +115,12 @@ export declare namespace MonadError {
     ): Piped<{
       step<A, R = unknown>(m: Kind<F, A, E, R>): Kind<F, A | B, Uncaught<E, Tag, Nil> | E2, R & R2>;
     }>;
-    ensuring<E2 = never, R2 = unknown, Seen = never>(
+    ensuring<E2 = never, R2 = unknown, const Seen = never>(
       cleanUp: Kind<F, unknown, E2, R2>,
     ): Piped<{
       step<A, E = never, R = unknown>(m: Input<F, A, E, Seen, R>): Kind<F, A, E | Seen | E2, R & R2>;
     }>;
-    bracket<X, A, E2 = never, R2 = unknown, E3 = never, R3 = unknown, Seen = never>(
+    bracket<const X, A, E2 = never, R2 = unknown, E3 = never, R3 = unknown, const Seen = never>(
       use: (resource: X) => Kind<F, A, E2, R2>,
       release: (resource: X, ending: Ending<A, Slot<Fixed, E2>>) => Kind<F, unknown, E3, R3>,
     ): Onward<F, X, A, Seen, E2 | E3, R2 & R3>;
@@ -131,7 +131,7 @@ export declare namespace MonadError {
       m: Kind<F, A, E, R>,
       f: (error: Slot<Fixed, E>) => M,
     ): Kind<F, A | ValueOf<F, M>, ErrorOf<F, M>, R & NeedsOf<F, M>>;
-    orElse<E, M extends AnyKind<F>>(
+    orElse<const E, M extends AnyKind<F>>(
       f: (error: Slot<Fixed, E>) => M,
     ): Piped<{
       step<A, R = unknown>(m: Kind<F, A, E, R>): Kind<F, A | ValueOf<F, M>, ErrorOf<F, M>, R & NeedsOf<F, M>>;
@@ -140,7 +140,7 @@ export declare namespace MonadError {
       m: Kind<F, A, E, R>,
       f: (error: Slot<Fixed, E>) => M,
     ): Kind<F, A, E | ErrorOf<F, M>, R & NeedsOf<F, M>>;
-    tapError<E, M extends AnyKind<F>, Nil extends never = never>(
+    tapError<const E, M extends AnyKind<F>, Nil extends never = never>(
       f: (error: Slot<Fixed, E>) => M,
     ): Piped<{
       step<A, R = unknown>(m: Kind<F, A, E, R>): Kind<F, A, E | Nil | ErrorOf<F, M>, R & NeedsOf<F, M>>;
@@ -150,7 +150,7 @@ export declare namespace MonadError {
       tag: Tag,
       f: (error: Extract<Slot<Fixed, E>, Tagged<Tag>>) => M,
     ): Kind<F, A | ValueOf<F, M>, Exclude<E, Tagged<Tag>> | ErrorOf<F, M>, R & NeedsOf<F, M>>;
-    catchTag<E, Tag extends TagOf<Slot<Fixed, E>>, M extends AnyKind<F>, Nil extends never = never>(
+    catchTag<const E, Tag extends TagOf<Slot<Fixed, E>>, M extends AnyKind<F>, Nil extends never = never>(
       tag: Tag,
       f: (error: NoInfer<Extract<Slot<Fixed, E>, Tagged<Tag>>>) => M,
     ): Piped<{
@@ -166,7 +166,7 @@ export declare namespace MonadError {
       use: (resource: X) => M,
       release: (resource: X, ending: Ending<ValueOf<F, M>, Slot<Fixed, ErrorOf<F, M>>>) => N,
     ): Kind<F, ValueOf<F, M>, E | ErrorOf<F, M | N>, R & NeedsOf<F, M | N>>;
-    bracket<X, M extends AnyKind<F>, N extends AnyKind<F>, Seen = never>(
+    bracket<const X, M extends AnyKind<F>, N extends AnyKind<F>, const Seen = never>(
       use: (resource: X) => M,
       release: (resource: X, ending: Ending<ValueOf<F, M>, Slot<Fixed, ErrorOf<F, M>>>) => N,
     ): Onward<F, X, ValueOf<F, M>, Seen, ErrorOf<F, M | N>, NeedsOf<F, M | N>>;

@@ -64,7 +64,7 @@ export declare namespace MonadReader {
     asks<A, R>(f: (environment: Slot<Fixed, R>) => A): Kind<F, A, never, Slot<Fixed, R>>;
   }
   interface DataLast<F extends HKT, Fixed = unknown> {
-    local<R, Outer = R, Seen = never>(
+    local<R, Outer = R, const Seen = never>(
       f: (environment: Slot<Fixed, Outer>) => Slot<Fixed, R>,
     ): Piped<{
       step<A, E = never>(m: Input<F, A, E, Seen, Slot<Fixed, R>>): Kind<F, A, E | Seen, Slot<Fixed, Outer>>;

@@ -84,12 +84,12 @@ export declare namespace MonadWriter {
     writer<A>(value: A, log: W): Kind<F, A>;
   }
   interface DataLast<F extends HKT, W> {
-    listens<B, Seen = never>(
+    listens<B, const Seen = never>(
       f: (log: W) => B,
     ): Piped<{
       step<A, E = never, R = unknown>(m: Input<F, A, E, Seen, R>): Kind<F, Pair<A, B>, E | Seen, R>;
     }>;
-    censor<Seen = never>(
+    censor<const Seen = never>(
       f: (log: W) => W,
     ): Piped<{ step<A, E = never, R = unknown>(m: Input<F, A, E, Seen, R>): Kind<F, A, E | Seen, R> }>;
     writer(log: W): <A>(value: A) => Kind<F, A>;

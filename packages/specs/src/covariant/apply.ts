@@ -100,39 +100,39 @@ export declare namespace Apply {
     ): Kind<F, T, E, R>;
   }
   interface DataLast<F extends HKT> extends Functor.DataLast<F> {
-    apply<A, E2 = never, R2 = unknown, Seen = never>(
+    apply<A, E2 = never, R2 = unknown, const Seen = never>(
       fa: Kind<F, A, E2, R2>,
     ): Piped<{
       step<B, E = never, R = unknown>(
         ff: Input<F, (a: A) => B, E, Seen, R>,
       ): Kind<F, B, E | Seen | E2, R & R2>;
     }>;
-    product<B, E2 = never, R2 = unknown, Seen = never>(
+    product<B, E2 = never, R2 = unknown, const Seen = never>(
       fb: Kind<F, B, E2, R2>,
     ): Piped<{
       step<A, E = never, R = unknown>(
         fa: Input<F, A, E, Seen, R>,
       ): Kind<F, Pair<A, B>, E | Seen | E2, R & R2>;
     }>;
-    lift2<A, B, C, E2 = never, R2 = unknown, Seen = never>(
+    lift2<const A, B, C, E2 = never, R2 = unknown, const Seen = never>(
       fb: Kind<F, B, E2, R2>,
       f: (a: A, b: B) => C,
     ): Onward<F, A, C, Seen, E2, R2>;
     readonly lift: Functor.DataLast<F>["map"];
-    lift3<A, B, C, D, E2 = never, R2 = unknown, E3 = never, R3 = unknown, Seen = never>(
+    lift3<const A, B, C, D, E2 = never, R2 = unknown, E3 = never, R3 = unknown, const Seen = never>(
       fb: Kind<F, B, E2, R2>,
       fc: Kind<F, C, E3, R3>,
       f: (a: A, b: B, c: C) => D,
     ): Onward<F, A, D, Seen, E2 | E3, R2 & R3>;
-    applyFlipped<A, B, E2 = never, R2 = unknown, Seen = never>(
+    applyFlipped<A, B, E2 = never, R2 = unknown, const Seen = never>(
       ff: Kind<F, (a: A) => B, E2, R2>,
     ): Onward<F, A, B, Seen, E2, R2>;
-    keepLeft<B, E2 = never, R2 = unknown, Seen = never>(
+    keepLeft<B, E2 = never, R2 = unknown, const Seen = never>(
       fb: Kind<F, B, E2, R2>,
     ): Piped<{
       step<A, E = never, R = unknown>(fa: Input<F, A, E, Seen, R>): Kind<F, A, E | Seen | E2, R & R2>;
     }>;
-    keepRight<B, E2 = never, R2 = unknown, Seen = never>(
+    keepRight<B, E2 = never, R2 = unknown, const Seen = never>(
       fb: Kind<F, B, E2, R2>,
     ): Piped<{
       step<A, E = never, R = unknown>(fa: Input<F, A, E, Seen, R>): Kind<F, B, E | Seen | E2, R & R2>;

@@ -82,14 +82,14 @@ export declare namespace Bind {
     ): Kind<F, WithField<S, N, B>, E | E2, R & R2>;
   }
   interface DataLast<F extends HKT> extends Apply.DataLast<F> {
-    bind<A, B, E2 = never, R2 = unknown, Seen = never>(
+    bind<const A, B, E2 = never, R2 = unknown, const Seen = never>(
       f: (a: A) => Kind<F, B, E2, R2>,
     ): Onward<F, A, B, Seen, E2, R2>;
     composeLeftToRight<B, C, E2 = never, R2 = unknown>(
       g: (b: B) => Kind<F, C, E2, R2>,
     ): <A, E = never, R = unknown>(f: (a: A) => Kind<F, B, E, R>) => (a: A) => Kind<F, C, E | E2, R & R2>;
     readonly flatMap: DataLast<F>["bind"];
-    tap<A, B, E2 = never, R2 = unknown, Seen = never, Nil extends never = never>(
+    tap<const A, B, E2 = never, R2 = unknown, const Seen = never, Nil extends never = never>(
       f: (a: A) => Kind<F, B, E2, R2>,
     ): Onward<F, A, A | Nil, Seen, E2, R2>;
     composeRightToLeft<A, B, E = never, R = unknown>(
@@ -105,7 +105,7 @@ export declare namespace Bind {
     readonly "<=<": DataLast<F>["composeRightToLeft"];
     readonly ">>": DataLast<F>["keepRight"];
     readonly "<<": DataLast<F>["keepLeft"];
-    bindAs<S extends object, N extends string, B, E2 = never, R2 = unknown, Seen = never>(
+    bindAs<const S extends object, N extends string, B, E2 = never, R2 = unknown, const Seen = never>(
       name: N,
       f: (scope: S) => Kind<F, B, E2, R2>,
     ): Onward<F, S, WithField<S, N, B>, Seen, E2, R2>;
@@ -116,7 +116,7 @@ export declare namespace Bind {
       m: Kind<F, A, E, R>,
       f: (a: A) => M,
     ): Kind<F, ValueOf<F, M>, E | ErrorOf<F, M>, R & NeedsOf<F, M>>;
-    bind<A, M extends AnyKind<F>, Seen = never>(
+    bind<const A, M extends AnyKind<F>, const Seen = never>(
       f: (a: A) => M,
     ): Onward<F, A, ValueOf<F, M>, Seen, ErrorOf<F, M>, NeedsOf<F, M>>;
     readonly flatMap: Fallback<F>["bind"];
@@ -125,7 +125,7 @@ export declare namespace Bind {
       m: Kind<F, A, E, R>,
       f: (a: A) => M,
     ): Kind<F, A, E | ErrorOf<F, M>, R & NeedsOf<F, M>>;
-    tap<A, M extends AnyKind<F>, Seen = never, Nil extends never = never>(
+    tap<const A, M extends AnyKind<F>, const Seen = never, Nil extends never = never>(
       f: (a: A) => M,
     ): Onward<F, A, A | Nil, Seen, ErrorOf<F, M>, NeedsOf<F, M>>;
     bindAs<S extends object, N extends string, M extends AnyKind<F>, E = never, R = unknown>(
@@ -133,7 +133,7 @@ export declare namespace Bind {
       name: N,
       f: (scope: S) => M,
     ): Kind<F, WithField<S, N, ValueOf<F, M>>, E | ErrorOf<F, M>, R & NeedsOf<F, M>>;
-    bindAs<S extends object, N extends string, M extends AnyKind<F>, Seen = never>(
+    bindAs<const S extends object, N extends string, M extends AnyKind<F>, const Seen = never>(
       name: N,
       f: (scope: S) => M,
     ): Onward<F, S, WithField<S, N, ValueOf<F, M>>, Seen, ErrorOf<F, M>, NeedsOf<F, M>>;

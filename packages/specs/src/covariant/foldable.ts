@@ -43,26 +43,30 @@ export declare namespace Foldable {
     length<A, E = never, R = unknown>(fa: Kind<F, A, E, R>): number;
   }
   interface DataLast<F extends HKT> {
-    foldRight<A, B>(
+    foldRight<const A, B>(
       initial: B,
       f: (a: A, rest: B) => B,
     ): Piped<{ step<E = never, R = unknown>(fa: Kind<F, A, E, R>): B }>;
-    foldMapWith<A, M>(
+    foldMapWith<const A, M>(
       neutral: M,
       combine: (a: M, b: M) => M,
       f: (a: A) => M,
     ): Piped<{ step<E = never, R = unknown>(fa: Kind<F, A, E, R>): M }>;
-    foldLeft<A, B>(
+    foldLeft<const A, B>(
       initial: B,
       f: (soFar: B, a: A) => B,
     ): Piped<{ step<E = never, R = unknown>(fa: Kind<F, A, E, R>): B }>;
-    foldMap<A, M>(
+    foldMap<const A, M>(
       monoid: Monoid.Core<M>,
       f: (a: A) => M,
     ): Piped<{ step<E = never, R = unknown>(fa: Kind<F, A, E, R>): M }>;
     reduce<A>(monoid: Monoid.Core<A>): <E = never, R = unknown>(fa: Kind<F, A, E, R>) => A;
-    forAll<A>(f: (a: A) => boolean): Piped<{ step<E = never, R = unknown>(fa: Kind<F, A, E, R>): boolean }>;
-    exists<A>(f: (a: A) => boolean): Piped<{ step<E = never, R = unknown>(fa: Kind<F, A, E, R>): boolean }>;
+    forAll<const A>(
+      f: (a: A) => boolean,
+    ): Piped<{ step<E = never, R = unknown>(fa: Kind<F, A, E, R>): boolean }>;
+    exists<const A>(
+      f: (a: A) => boolean,
+    ): Piped<{ step<E = never, R = unknown>(fa: Kind<F, A, E, R>): boolean }>;
   }
   /** Every member that a builder accepts. */
   interface Supplied<F extends HKT> extends Core<F>, Operation<F> {}

@@ -49,15 +49,15 @@ export declare namespace Functor {
     ): Kind<F, WithField<S, N, B>, E, R>;
   }
   interface DataLast<F extends HKT> {
-    map<A, B, Seen = never>(f: (a: A) => B): Onward<F, A, B, Seen>;
-    replace<B, Seen = never>(
+    map<const A, B, const Seen = never>(f: (a: A) => B): Onward<F, A, B, Seen>;
+    replace<B, const Seen = never>(
       b: B,
     ): Piped<{ step<A, E = never, R = unknown>(fa: Input<F, A, E, Seen, R>): Kind<F, B, E | Seen, R> }>;
     "<$>"<A, E = never, R = unknown>(fa: Kind<F, A, E, R>): <B>(f: (a: A) => B) => Kind<F, B, E, R>;
     readonly "<&>": DataLast<F>["map"];
     "<$"<A, E = never, R = unknown>(fa: Kind<F, A, E, R>): <B>(b: B) => Kind<F, B, E, R>;
     readonly "$>": DataLast<F>["replace"];
-    mapAs<S extends object, N extends string, B, Seen = never>(
+    mapAs<const S extends object, N extends string, B, const Seen = never>(
       name: N,
       f: (scope: S) => B,
     ): Onward<F, S, WithField<S, N, B>, Seen>;

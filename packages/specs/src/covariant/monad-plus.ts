@@ -63,13 +63,15 @@ export declare namespace MonadPlus {
   interface Infix<F extends HKT> extends Monad.Infix<F>, Alternative.Infix<F> {}
   interface Syntax<F extends HKT> extends Monad.Syntax<F> {}
   interface DataLast<F extends HKT> extends Monad.DataLast<F>, Alternative.DataLast<F> {
-    filter<A, Seen = never, Nil extends never = never>(f: (a: A) => boolean): Onward<F, A, A | Nil, Seen>;
-    sepBy<E2 = never, R2 = unknown, Seen = never>(
+    filter<const A, const Seen = never, Nil extends never = never>(
+      f: (a: A) => boolean,
+    ): Onward<F, A, A | Nil, Seen>;
+    sepBy<E2 = never, R2 = unknown, const Seen = never>(
       separator: Kind<F, unknown, E2, R2>,
     ): Piped<{
       step<A, E = never, R = unknown>(m: Input<F, A, E, Seen, R>): Kind<F, A[], E | Seen | E2, R & R2>;
     }>;
-    sepBy1<E2 = never, R2 = unknown, Seen = never>(
+    sepBy1<E2 = never, R2 = unknown, const Seen = never>(
       separator: Kind<F, unknown, E2, R2>,
     ): Piped<{
       step<A, E = never, R = unknown>(
@@ -86,7 +88,7 @@ export declare namespace MonadPlus {
       m: Kind<F, A, E, R>,
       f: (a: A) => a is B,
     ): Kind<F, B, E, R>;
-    filter<A, B extends A, Seen = never>(f: (a: A) => a is B): Onward<F, A, B, Seen>;
+    filter<const A, B extends A, const Seen = never>(f: (a: A) => a is B): Onward<F, A, B, Seen>;
   }
   /** Every member that a builder accepts. */
   interface Supplied<F extends HKT>

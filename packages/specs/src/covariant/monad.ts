@@ -73,10 +73,10 @@ export declare namespace Monad {
     tailRec<S, A, E = never, R = unknown>(
       f: (seed: S) => Kind<F, Either<NoInfer<S>, A>, E, R>,
     ): (seed: S) => Kind<F, A, E, R>;
-    forEach<A, B, E = never, R = unknown>(
+    forEach<const A, B, E = never, R = unknown>(
       f: (a: A) => Kind<F, B, E, R>,
     ): Piped<{ step(items: Iterable<A>): Kind<F, B[], E, R> }>;
-    foldM<A, B, E = never, R = unknown>(
+    foldM<const A, B, E = never, R = unknown>(
       initial: B,
       f: (accumulator: B, a: A) => Kind<F, NoInfer<B>, E, R>,
     ): Piped<{ step(items: Iterable<A>): Kind<F, B, E, R> }>;
@@ -89,7 +89,7 @@ export declare namespace Monad {
       items: Iterable<A>,
       f: (a: A) => M,
     ): Kind<F, ValueOf<F, M>[], ErrorOf<F, M>, NeedsOf<F, M>>;
-    forEach<A, M extends AnyKind<F>>(
+    forEach<const A, M extends AnyKind<F>>(
       f: (a: A) => M,
     ): Piped<{ step(items: Iterable<A>): Kind<F, ValueOf<F, M>[], ErrorOf<F, M>, NeedsOf<F, M>> }>;
     foldM<A, B, M extends Kind<F, B, unknown, never>>(
@@ -97,7 +97,7 @@ export declare namespace Monad {
       initial: B,
       f: (accumulator: NoInfer<B>, a: A) => M,
     ): Kind<F, B, ErrorOf<F, M>, NeedsOf<F, M>>;
-    foldM<A, B, M extends Kind<F, B, unknown, never>>(
+    foldM<const A, B, M extends Kind<F, B, unknown, never>>(
       initial: B,
       f: (accumulator: NoInfer<B>, a: A) => M,
     ): Piped<{ step(items: Iterable<A>): Kind<F, B, ErrorOf<F, M>, NeedsOf<F, M>> }>;

@@ -123,7 +123,7 @@ export declare namespace Selective {
       fb: Kind<F, boolean, E2, R2>,
     ): <E = never, R = unknown>(fa: Kind<F, boolean, E, R>) => Kind<F, boolean, E | E2, R & R2>;
     readonly and: DataLast<F>["or"];
-    exists<A, E = never, R = unknown>(
+    exists<const A, E = never, R = unknown>(
       f: (a: A) => Kind<F, boolean, E, R>,
     ): Piped<{ step(items: readonly A[]): Kind<F, boolean, E, R> }>;
     readonly forAll: DataLast<F>["exists"];

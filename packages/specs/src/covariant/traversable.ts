@@ -55,14 +55,14 @@ export declare namespace Traversable {
       ta: Kind<F, A, E, R>,
       f: (a: A) => Kind<G, B, E2, R2>,
     ): Kind<G, Kind<F, B, E, R>, E2, R2>;
-    <A, B, E2 = never, R2 = unknown>(
+    <const A, B, E2 = never, R2 = unknown>(
       f: (a: A) => Kind<G, B, E2, R2>,
     ): Piped<{ step<E = never, R = unknown>(ta: Kind<F, A, E, R>): Kind<G, Kind<F, B, E, R>, E2, R2> }>;
     <A, M extends AnyKind<G>, E = never, R = unknown>(
       ta: Kind<F, A, E, R>,
       f: (a: A) => M,
     ): Kind<G, Kind<F, ValueOf<G, M>, E, R>, ErrorOf<G, M>, NeedsOf<G, M>>;
-    <A, M extends AnyKind<G>>(
+    <const A, M extends AnyKind<G>>(
       f: (a: A) => M,
     ): Piped<{
       step<E = never, R = unknown>(

@@ -35,7 +35,7 @@ export function itemsEqualOf(
 }
 
 type ShowItems = {
-  <A>(onItem: Show<A>): Piped<{ step(items: Iterable<A>): string }>;
+  <const A>(onItem: Show<A>): Piped<{ step(items: Iterable<A>): string }>;
   <A>(items: Iterable<A>, onItem?: Show<A>): string;
 };
 
@@ -50,7 +50,7 @@ export function showItemsOf(
     demand(where, "the printer", aFunction, onItem);
     return layOut(items, onItem);
   };
-  function both<A>(onItem: Show<A>): Piped<{ step(items: Iterable<A>): string }>;
+  function both<const A>(onItem: Show<A>): Piped<{ step(items: Iterable<A>): string }>;
   function both<A>(items: Iterable<A>, onItem?: Show<A>): string;
   function both<A>(first: Iterable<A> | Show<A>, onItem?: Show<A>): string | Show<Iterable<A>> {
     return typeof first === "function" ? (items) => show(items, first) : show(first, onItem);

@@ -80,7 +80,7 @@ export interface Layer<F extends HKT> extends Instances<F> {
     m: Kind<F, A, E, R>,
     f: (step: BaseStep<F, Packed<A>, E, R>) => BaseStep<F, Packed<NoInfer<A>>, E2, R2>,
   ): Kind<F, A, IfOpen<F, "E", E2, E>, IfOpen<F, "R", R2, R>>;
-  mapBase<A, E = never, R = unknown, E2 = never, R2 = unknown, Nil extends never = never>(
+  mapBase<const A, const E = never, R = unknown, E2 = never, R2 = unknown, Nil extends never = never>(
     f: (step: BaseStep<F, Packed<A>, E, R>) => BaseStep<F, Packed<NoInfer<A>>, E2, R2>,
   ): Piped<{
     step(m: Kind<F, A, E, R>): Kind<F, A | Nil, IfOpen<F, "E", E2, E | Nil>, IfOpen<F, "R", R2, R>>;

@@ -50,7 +50,7 @@ export function sync<A>(f: () => A): IO<A> {
  * pipe(IO.pure("ab"), IO.map((text) => text.length), IO.run); // => 2
  */
 export function map<A, B>(io: IO<A>, f: (a: A) => B): IO<B>;
-export function map<A, B>(f: (a: A) => B): Piped<{ step(io: IO<A>): IO<B> }>;
+export function map<const A, B>(f: (a: A) => B): Piped<{ step(io: IO<A>): IO<B> }>;
 export function map(first: unknown, f?: unknown): unknown {
   if (arguments.length < 2 && typeof first === "function") return dataLast(map, first);
   return chain("IO", "Map", first, f);
@@ -66,7 +66,7 @@ export function map(first: unknown, f?: unknown): unknown {
  * log; // => ["hello"]
  */
 export function bind<A, B>(io: IO<A>, f: (a: A) => IO<B>): IO<B>;
-export function bind<A, B>(f: (a: A) => IO<B>): Piped<{ step(io: IO<A>): IO<B> }>;
+export function bind<const A, B>(f: (a: A) => IO<B>): Piped<{ step(io: IO<A>): IO<B> }>;
 export function bind(first: unknown, f?: unknown): unknown {
   if (arguments.length < 2 && typeof first === "function") return dataLast(bind, first);
   return chain("IO", "Bind", first, f);

@@ -47,7 +47,7 @@ export function traverse<A, B = never, E = never>(
   f: (a: A) => Task<B, E>,
   options?: ConcurrencyOptions,
 ): Task<B[], E>;
-export function traverse<A, B = never, E = never>(
+export function traverse<const A, B = never, E = never>(
   f: (a: A) => Task<B, E>,
   options?: ConcurrencyOptions,
 ): Piped<{ step(items: readonly A[]): Task<B[], E> }>;
@@ -56,7 +56,7 @@ export function traverse<A, M extends Task<unknown, unknown>>(
   f: (a: A) => M,
   options?: ConcurrencyOptions,
 ): Task<ValueOf<TaskF, M>[], ErrorOf<TaskF, M>>;
-export function traverse<A, M extends Task<unknown, unknown>>(
+export function traverse<const A, M extends Task<unknown, unknown>>(
   f: (a: A) => M,
   options?: ConcurrencyOptions,
 ): Piped<{ step(items: readonly A[]): Task<ValueOf<TaskF, M>[], ErrorOf<TaskF, M>> }>;

@@ -68,7 +68,7 @@ type Onward<A, B, Seen, E2 = never> = Piped<{
  * await pipe(Task.pure("ab"), Task.map((text) => text.length), Task.run); // => Result.ok(2)
  */
 export function map<A, B, E = never>(task: Task<A, E>, f: (a: A) => B): Task<B, E>;
-export function map<A, B, Seen = never>(f: (a: A) => B): Onward<A, B, Seen>;
+export function map<const A, B, const Seen = never>(f: (a: A) => B): Onward<A, B, Seen>;
 export function map(first: unknown, f?: unknown): unknown {
   if (arguments.length < 2 && typeof first === "function") return dataLast(map, first);
   return chain("Task", "Map", first, f);
@@ -86,14 +86,14 @@ export function bind<A, B = never, E = never, E2 = never>(
   task: Task<A, E>,
   f: (a: A) => Task<B, E2>,
 ): Task<B, E | E2>;
-export function bind<A, B = never, E2 = never, Seen = never>(
+export function bind<const A, B = never, E2 = never, const Seen = never>(
   f: (a: A) => Task<B, E2>,
 ): Onward<A, B, Seen, E2>;
 export function bind<A, M extends Task<unknown, unknown>, E = never>(
   task: Task<A, E>,
   f: (a: A) => M,
 ): Task<ValueOf<TaskF, M>, E | ErrorOf<TaskF, M>>;
-export function bind<A, M extends Task<unknown, unknown>, Seen = never>(
+export function bind<const A, M extends Task<unknown, unknown>, const Seen = never>(
   f: (a: A) => M,
 ): Onward<A, ValueOf<TaskF, M>, Seen, ErrorOf<TaskF, M>>;
 export function bind(first: unknown, f?: unknown): unknown {

@@ -58,7 +58,7 @@ function locked(task: Task<unknown, unknown>, { mutex, key }: LockOptions): Task
  */
 export const withLock: TwoForms<
   <A, E = never>(task: Task<A, E>, options: LockOptions) => Task<A, E>,
-  <Seen = never>(
+  <const Seen = never>(
     options: LockOptions,
   ) => Piped<{ step<A, E = never>(task: Input<TaskF, A, E, Seen>): Task<A, E | Seen> }>
 > = /* @__PURE__ */ operator("Task", "withLock", { options: anything }, (task, options: LockOptions) => {

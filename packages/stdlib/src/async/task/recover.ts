@@ -65,7 +65,7 @@ export const mapError: MapError<TaskF> = /* @__PURE__ */ operator(
  */
 export const tapError: TwoForms<
   <A, E, M>(task: Task<A, E>, f: (error: E) => M) => Task<A, E | ErrorOfTap<TaskF, M>>,
-  <E, M, Seen = never>(
+  <const E, M, const Seen = never>(
     f: (error: E) => M,
   ) => Piped<{
     step<A, E2>(
@@ -125,7 +125,7 @@ export const filter: Filter<TaskF> = /* @__PURE__ */ operator(
  */
 export const getOrElse: TwoForms<
   <A, B, E = never>(task: Task<A, E>, f: (error: E) => B) => Task<A | B>,
-  <B, E = unknown>(f: (error: E) => B) => Piped<{ step<A>(task: Task<A, E>): Task<A | B> }>
+  <B, const E = unknown>(f: (error: E) => B) => Piped<{ step<A>(task: Task<A, E>): Task<A | B> }>
 > = /* @__PURE__ */ operator("Task", "getOrElse", { f: aFunction }, (task, f: Callback) =>
   matched(task, (a) => a, f),
 );
@@ -144,7 +144,7 @@ type Cases<A, E, B, C> = {
  */
 export const match: TwoForms<
   <A, E, B, C>(task: Task<A, E>, cases: Cases<A, E, B, C>) => Task<B | C>,
-  <A, E, B, C>(cases: Cases<A, E, B, C>) => Piped<{ step(task: Task<A, E>): Task<B | C> }>
+  <const A, const E, B, C>(cases: Cases<A, E, B, C>) => Piped<{ step(task: Task<A, E>): Task<B | C> }>
 > = /* @__PURE__ */ operator(
   "Task",
   "match",

@@ -33,7 +33,7 @@ export function sleep(ms: number): Task<void> {
  */
 export const timeout: TwoForms<
   <A, E = never>(task: Task<A, E>, ms: number) => Task<A, E | TimeoutError>,
-  <Seen = never>(
+  <const Seen = never>(
     ms: number,
   ) => Piped<{ step<A, E = never>(task: Input<TaskF, A, E, Seen>): Task<A, E | Seen | TimeoutError> }>
 > = /* @__PURE__ */ operator("Task", "timeout", { ms: aDuration }, (task, ms: number) => {
@@ -65,7 +65,7 @@ const aBackoff: Check = {
  */
 export const retry: TwoForms<
   <A, E = never>(task: Task<A, E>, backoff: Backoff<NoInfer<E>>) => Task<A, E>,
-  <E = unknown, Seen = never>(
+  <const E = unknown, const Seen = never>(
     backoff: Backoff<E>,
   ) => Piped<{ step<A, E2>(task: Input<TaskF, A, E2, Seen> & Task<unknown, E>): Task<A, E2 | Seen> }>
 > = /* @__PURE__ */ operator("Task", "retry", { backoff: aBackoff }, (task, backoff: Backoff<unknown>) => {

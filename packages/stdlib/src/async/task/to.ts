@@ -66,7 +66,7 @@ export function partition<A, M extends Task<unknown, unknown>>(
   f: (a: A) => M,
   options?: ConcurrencyOptions,
 ): Task<[values: ValueOf<TaskF, M>[], errors: ErrorOf<TaskF, M>[]]>;
-export function partition<A, M extends Task<unknown, unknown>>(
+export function partition<const A, M extends Task<unknown, unknown>>(
   f: (a: A) => M,
   options?: ConcurrencyOptions,
 ): Piped<{ step(items: readonly A[]): Task<[values: ValueOf<TaskF, M>[], errors: ErrorOf<TaskF, M>[]]> }>;

@@ -48,7 +48,7 @@ export interface Module<R> extends Steps<ContinuationF<R>> {
    * pipe(Text.pure(1), Text.run((n) => `got ${n}`)); // => "got 1"
    */
   run<A>(m: Continuation<A, R>, finish: (a: A) => R): R;
-  run<A>(finish: (a: A) => R): Piped<{ step(m: Continuation<A, R>): R }>;
+  run<const A>(finish: (a: A) => R): Piped<{ step(m: Continuation<A, R>): R }>;
 }
 
 /**

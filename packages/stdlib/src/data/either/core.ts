@@ -28,7 +28,7 @@ function refuse(name: string, m: unknown, f: unknown): never {
  * pipe(Either.left("bad"), Either.map((n: number) => n * 10)); // => Either.left("bad")
  */
 export function map<A, B, E = never>(either: Either<E, A>, f: (a: A) => B): Either<E, B>;
-export function map<A, B, Seen = never>(f: (a: A) => B): Onward<A, B, Seen>;
+export function map<const A, B, const Seen = never>(f: (a: A) => B): Onward<A, B, Seen>;
 export function map(first: Any | Callback, f?: Callback): unknown {
   return typeof first === "function" && !f ? mapLater(first) : mapNow(first as Any, f);
 }
@@ -57,14 +57,14 @@ export function bind<A, B = never, E = never, E2 = never>(
   either: Either<E, A>,
   f: (a: A) => Either<E2, B>,
 ): Either<E | E2, B>;
-export function bind<A, B = never, E2 = never, Seen = never>(
+export function bind<const A, B = never, E2 = never, const Seen = never>(
   f: (a: A) => Either<E2, B>,
 ): Onward<A, B, Seen, E2>;
 export function bind<A, M extends Either<unknown, unknown>, E = never>(
   either: Either<E, A>,
   f: (a: A) => M,
 ): Either<E | ErrorOf<EitherF, M>, ValueOf<EitherF, M>>;
-export function bind<A, M extends Either<unknown, unknown>, Seen = never>(
+export function bind<const A, M extends Either<unknown, unknown>, const Seen = never>(
   f: (a: A) => M,
 ): Onward<A, ValueOf<EitherF, M>, Seen, ErrorOf<EitherF, M>>;
 export function bind(first: Any | Callback, f?: Callback): unknown {
@@ -99,7 +99,7 @@ export const flatMap: typeof bind = bind;
  * pipe(Either.left("bad"), Either.getOrElse(() => 0)); // => 0
  */
 export function getOrElse<A, B, E = never>(either: Either<E, A>, f: (error: E) => B): A | B;
-export function getOrElse<B, E = unknown>(
+export function getOrElse<B, const E = unknown>(
   f: (error: E) => B,
 ): Piped<{ step<A>(either: Either<E, A>): A | B }>;
 export function getOrElse(first: Any | Callback, f?: Callback): unknown {

@@ -27,7 +27,7 @@ export const match: TwoForms<
     either: Either<E, A>,
     cases: { readonly Right: (a: A) => B; readonly Left: (error: E) => C },
   ) => B | C,
-  <A, E, B, C>(cases: {
+  <const A, const E, B, C>(cases: {
     readonly Right: (a: A) => B;
     readonly Left: (error: E) => C;
   }) => Piped<{ step(either: Either<E, A>): B | C }>

@@ -36,7 +36,7 @@ function sortedByKeys<A, K>(items: List<A>, keys: List<K>, order: (a: K, b: K) =
  */
 export const sort: TwoForms<
   <A>(items: List<A>, order: (a: A, b: A) => number) => List<A>,
-  <A>(order: (a: A, b: A) => number) => Piped<{ step<B extends A>(items: List<B> & List<A>): List<B> }>
+  <const A>(order: (a: A, b: A) => number) => Piped<{ step<B extends A>(items: List<B> & List<A>): List<B> }>
 > = /* @__PURE__ */ twoForms("List.sort", { items: aList, order: aFunction }, (items, order) =>
   sortedByKeys(items, items, (a, b) => {
     const sign = order(a, b);
@@ -69,7 +69,7 @@ function ascending(a: SortKey, b: SortKey): number {
  */
 export const sortBy: TwoForms<
   <A>(items: List<A>, keyOf: (a: A) => SortKey) => List<A>,
-  <A>(keyOf: (a: A) => SortKey) => Piped<{ step<B extends A>(items: List<B> & List<A>): List<B> }>
+  <const A>(keyOf: (a: A) => SortKey) => Piped<{ step<B extends A>(items: List<B> & List<A>): List<B> }>
 > = /* @__PURE__ */ twoForms("List.sortBy", { items: aList, keyOf: aFunction }, (items, keyOf) => {
   const keys = Array.from(items, (a) => {
     const key = keyOf(a);
@@ -109,7 +109,7 @@ function groupsOf<A, K extends PropertyKey>(items: List<A>, keyOf: (a: A) => K):
  */
 export const groupBy: TwoForms<
   <A, K extends PropertyKey>(items: List<A>, keyOf: (a: A) => K) => Groups<K, A>,
-  <A, K extends PropertyKey>(
+  <const A, K extends PropertyKey>(
     keyOf: (a: A) => K,
   ) => Piped<{ step<B extends A>(items: List<B> & List<A>): Groups<K, B> }>
 > = /* @__PURE__ */ twoForms("List.groupBy", { items: aList, keyOf: aFunction }, groupsOf);

@@ -43,7 +43,7 @@ export function pure<A>(a: A): List<A> {
  */
 export const map: TwoForms<
   <A, B>(items: List<A>, f: (a: A) => B) => List<B>,
-  <A, B>(f: (a: A) => B) => Piped<{ step(items: List<A>): List<B> }>
+  <const A, B>(f: (a: A) => B) => Piped<{ step(items: List<A>): List<B> }>
 > = /* @__PURE__ */ twoForms("List.map", { items: aList, f: aFunction }, (items, f) =>
   items.map((a) => f(a)),
 );
@@ -66,7 +66,7 @@ function concatMap<A, B>(where: string, what: string, items: List<A>, f: (a: A) 
  */
 export const bind: TwoForms<
   <A, B>(items: List<A>, f: (a: A) => List<B>) => List<B>,
-  <A, B>(f: (a: A) => List<B>) => Piped<{ step(items: List<A>): List<B> }>
+  <const A, B>(f: (a: A) => List<B>) => Piped<{ step(items: List<A>): List<B> }>
 > = /* @__PURE__ */ twoForms("List.bind", { items: aList, f: aFunction }, (items, f) =>
   concatMap("List.bind", "what f gives", items, f),
 );
@@ -112,7 +112,7 @@ export const concat: TwoForms<
  */
 export const foldLeft: TwoForms<
   <A, B>(items: List<A>, initial: B, f: (soFar: B, a: A) => B) => B,
-  <A, B>(initial: B, f: (soFar: B, a: A) => B) => Piped<{ step(items: List<A>): B }>
+  <const A, B>(initial: B, f: (soFar: B, a: A) => B) => Piped<{ step(items: List<A>): B }>
 > = /* @__PURE__ */ twoForms(
   "List.foldLeft",
   { items: aList, initial: anything, f: aFunction },
@@ -127,7 +127,7 @@ export const foldLeft: TwoForms<
  */
 export const foldRight: TwoForms<
   <A, B>(items: List<A>, initial: B, f: (a: A, rest: B) => B) => B,
-  <A, B>(initial: B, f: (a: A, rest: B) => B) => Piped<{ step(items: List<A>): B }>
+  <const A, B>(initial: B, f: (a: A, rest: B) => B) => Piped<{ step(items: List<A>): B }>
 > = /* @__PURE__ */ twoForms(
   "List.foldRight",
   { items: aList, initial: anything, f: aFunction },

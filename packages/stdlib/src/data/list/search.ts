@@ -73,12 +73,12 @@ export const at: TwoForms<
  */
 export const find: {
   <A, B extends A, C extends A = A>(items: List<C> & List<A>, f: (a: A) => a is B): Option<Narrowed<C, B>>;
-  <A, B extends A>(
+  <const A, B extends A>(
     f: (a: A) => a is B,
   ): Piped<{ step<C extends A>(items: List<C> & List<A>): Option<Narrowed<C, B>> }>;
 } & TwoForms<
   <A>(items: List<A>, f: (a: A) => boolean) => Option<A>,
-  <A>(f: (a: A) => boolean) => Piped<{ step<B extends A>(items: List<B> & List<A>): Option<B> }>
+  <const A>(f: (a: A) => boolean) => Piped<{ step<B extends A>(items: List<B> & List<A>): Option<B> }>
 > = /* @__PURE__ */ twoForms("List.find", { items: aList, f: aFunction }, (items, f) =>
   itemAt(
     items,
@@ -138,7 +138,7 @@ export const lastIndexOf: Search<number> = /* @__PURE__ */ twoForms(
 
 type Ask = TwoForms<
   <A>(items: List<A>, f: (a: A) => boolean) => boolean,
-  <A>(f: (a: A) => boolean) => Piped<{ step(items: List<A>): boolean }>
+  <const A>(f: (a: A) => boolean) => Piped<{ step(items: List<A>): boolean }>
 >;
 
 /**

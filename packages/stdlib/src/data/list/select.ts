@@ -11,13 +11,13 @@ import type { List } from "./core.js";
  */
 export type Keep = TwoForms<
   <A>(items: List<A>, f: (a: A) => boolean) => List<A>,
-  <A>(f: (a: A) => boolean) => Piped<{ step<B extends A>(items: List<B> & List<A>): List<B> }>
+  <const A>(f: (a: A) => boolean) => Piped<{ step<B extends A>(items: List<B> & List<A>): List<B> }>
 >;
 
 /** The same with a type guard, which every item that is kept has passed. */
 export type Narrow = {
   <A, B extends A, C extends A = A>(items: List<C> & List<A>, f: (a: A) => a is B): List<Narrowed<C, B>>;
-  <A, B extends A>(
+  <const A, B extends A>(
     f: (a: A) => a is B,
   ): Piped<{ step<C extends A>(items: List<C> & List<A>): List<Narrowed<C, B>> }>;
 };
@@ -42,7 +42,7 @@ export const filter: Narrow & Keep = /* @__PURE__ */ twoForms(
  */
 export const reject: {
   <A, B extends A, C extends A = A>(items: List<C> & List<A>, f: (a: A) => a is B): List<Exclude<C, B>>;
-  <A, B extends A>(
+  <const A, B extends A>(
     f: (a: A) => a is B,
   ): Piped<{ step<C extends A>(items: List<C> & List<A>): List<Exclude<C, B>> }>;
 } & Keep = /* @__PURE__ */ twoForms("List.reject", { items: aList, f: aFunction }, (items, f) =>
@@ -57,7 +57,7 @@ export const reject: {
  */
 export const filterMap: TwoForms<
   <A, B>(items: List<A>, f: (a: A) => Option<B>) => List<B>,
-  <A, B>(f: (a: A) => Option<B>) => Piped<{ step(items: List<A>): List<B> }>
+  <const A, B>(f: (a: A) => Option<B>) => Piped<{ step(items: List<A>): List<B> }>
 > = /* @__PURE__ */ twoForms("List.filterMap", { items: aList, f: aFunction }, (items, f) => {
   const values = [];
   for (const a of items) {
@@ -79,12 +79,14 @@ export const partition: {
     items: List<C> & List<A>,
     f: (a: A) => a is B,
   ): Pair<List<Narrowed<C, B>>, List<Exclude<C, B>>>;
-  <A, B extends A>(
+  <const A, B extends A>(
     f: (a: A) => a is B,
   ): Piped<{ step<C extends A>(items: List<C> & List<A>): Pair<List<Narrowed<C, B>>, List<Exclude<C, B>>> }>;
 } & TwoForms<
   <A>(items: List<A>, f: (a: A) => boolean) => Pair<List<A>, List<A>>,
-  <A>(f: (a: A) => boolean) => Piped<{ step<B extends A>(items: List<B> & List<A>): Pair<List<B>, List<B>> }>
+  <const A>(
+    f: (a: A) => boolean,
+  ) => Piped<{ step<B extends A>(items: List<B> & List<A>): Pair<List<B>, List<B>> }>
 > = /* @__PURE__ */ twoForms("List.partition", { items: aList, f: aFunction }, (items, f) => {
   const passed = items.map((a) => f(a));
   return [items.filter((_, index) => passed[index]), items.filter((_, index) => !passed[index])];
@@ -109,7 +111,7 @@ export function unique<A>(items: List<A>): List<A> {
  */
 export const uniqueBy: TwoForms<
   <A>(items: List<A>, keyOf: (a: A) => unknown) => List<A>,
-  <A>(keyOf: (a: A) => unknown) => Piped<{ step<B extends A>(items: List<B> & List<A>): List<B> }>
+  <const A>(keyOf: (a: A) => unknown) => Piped<{ step<B extends A>(items: List<B> & List<A>): List<B> }>
 > = /* @__PURE__ */ twoForms("List.uniqueBy", { items: aList, keyOf: aFunction }, (items, keyOf) => {
   const seen = new Set<unknown>();
   return items.filter((a) => {
@@ -126,7 +128,7 @@ export const uniqueBy: TwoForms<
  */
 export const intersectBy: TwoForms<
   <A, B>(first: List<A>, second: List<B>, keyOf: (item: A | B) => unknown) => List<A>,
-  <A, B>(
+  <const A, B>(
     second: List<B>,
     keyOf: (item: A | B) => unknown,
   ) => Piped<{ step<C extends A>(first: List<C> & List<A>): List<C> }>

@@ -91,6 +91,6 @@ export const equals: <A>(a: List<A>, b: List<A>, onItem?: Equals<A>) => boolean 
  * pipe([1, 2], List.show((n) => n.toFixed(1))); // => "[1.0, 2.0]"
  */
 export const show: {
-  <A>(onItem: Show<A>): Piped<{ step(items: List<A>): string }>;
+  <const A>(onItem: Show<A>): Piped<{ step(items: List<A>): string }>;
   <A>(items: List<A>, onItem?: Show<A>): string;
 } = /* @__PURE__ */ showItemsOf("List.show", aList, inBrackets);

@@ -70,7 +70,7 @@ export function fromList<A>(items: List.List<A>): Option<NonEmptyList<A>> {
  */
 export const map: TwoForms<
   <A, B>(items: NonEmptyList<A>, f: (a: A) => B) => NonEmptyList<B>,
-  <A, B>(f: (a: A) => B) => Piped<{ step(items: NonEmptyList<A>): NonEmptyList<B> }>
+  <const A, B>(f: (a: A) => B) => Piped<{ step(items: NonEmptyList<A>): NonEmptyList<B> }>
 > = /* @__PURE__ */ twoForms("NonEmptyList.map", { items: aNonEmptyList, f: aFunction }, (items, f) =>
   knownNonEmpty(List.map(items, f)),
 );
@@ -83,7 +83,7 @@ export const map: TwoForms<
  */
 export const mapi: TwoForms<
   <A, B>(items: NonEmptyList<A>, f: (a: A, index: number) => B) => NonEmptyList<B>,
-  <A, B>(f: (a: A, index: number) => B) => Piped<{ step(items: NonEmptyList<A>): NonEmptyList<B> }>
+  <const A, B>(f: (a: A, index: number) => B) => Piped<{ step(items: NonEmptyList<A>): NonEmptyList<B> }>
 > = /* @__PURE__ */ twoForms("NonEmptyList.mapi", { items: aNonEmptyList, f: aFunction }, (items, f) =>
   knownNonEmpty(items.map((a, index) => f(a, index))),
 );
@@ -96,7 +96,7 @@ export const mapi: TwoForms<
  */
 export const bind: TwoForms<
   <A, B>(items: NonEmptyList<A>, f: (a: A) => NonEmptyList<B>) => NonEmptyList<B>,
-  <A, B>(f: (a: A) => NonEmptyList<B>) => Piped<{ step(items: NonEmptyList<A>): NonEmptyList<B> }>
+  <const A, B>(f: (a: A) => NonEmptyList<B>) => Piped<{ step(items: NonEmptyList<A>): NonEmptyList<B> }>
 > = /* @__PURE__ */ twoForms("NonEmptyList.bind", { items: aNonEmptyList, f: aFunction }, (items, f) =>
   joinAll("NonEmptyList.bind", "what f gives", List.map(items, f)),
 );

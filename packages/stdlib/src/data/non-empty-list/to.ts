@@ -86,7 +86,7 @@ export const reduce: TwoForms<
  */
 export const iter: TwoForms<
   <A>(items: NonEmptyList<A>, f: (a: A) => void) => void,
-  <A>(f: (a: A) => void) => Piped<{ step(items: NonEmptyList<A>): void }>
+  <const A>(f: (a: A) => void) => Piped<{ step(items: NonEmptyList<A>): void }>
 > = /* @__PURE__ */ twoForms("NonEmptyList.iter", { items: aNonEmptyList, f: aFunction }, (items, f) => {
   for (const a of items) f(a);
 });
@@ -101,7 +101,7 @@ export const iter: TwoForms<
  */
 export const iteri: TwoForms<
   <A>(items: NonEmptyList<A>, f: (a: A, index: number) => void) => void,
-  <A>(f: (a: A, index: number) => void) => Piped<{ step(items: NonEmptyList<A>): void }>
+  <const A>(f: (a: A, index: number) => void) => Piped<{ step(items: NonEmptyList<A>): void }>
 > = /* @__PURE__ */ twoForms("NonEmptyList.iteri", { items: aNonEmptyList, f: aFunction }, (items, f) => {
   for (const [index, a] of items.entries()) f(a, index);
 });
@@ -122,6 +122,6 @@ export const equals: <A>(a: NonEmptyList<A>, b: NonEmptyList<A>, onItem?: Equals
  * NonEmptyList.show(["a", "b"]); // => '["a", "b"]'
  */
 export const show: {
-  <A>(onItem: Show<A>): Piped<{ step(items: NonEmptyList<A>): string }>;
+  <const A>(onItem: Show<A>): Piped<{ step(items: NonEmptyList<A>): string }>;
   <A>(items: NonEmptyList<A>, onItem?: Show<A>): string;
 } = /* @__PURE__ */ showItemsOf("NonEmptyList.show", aNonEmptyList, inBrackets);

@@ -89,7 +89,7 @@ export const traverse: Traverse<OptionF> = /* @__PURE__ */ traverseOf(option);
 export const partition: {
   <A>(items: readonly Specs.Option<A>[]): [values: A[], rejected: Specs.None[]];
   <A, B>(items: readonly A[], f: (a: A) => Specs.Option<B>): [values: B[], rejected: A[]];
-  <A, B, Nil extends never = never>(
+  <const A, B, Nil extends never = never>(
     f: (a: A) => Specs.Option<B>,
   ): Piped<{ step(items: readonly A[]): [values: B[], rejected: (A | Nil)[]] }>;
 } = /* @__PURE__ */ partitionOf(option, (_, item) => item);

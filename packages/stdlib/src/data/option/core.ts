@@ -23,7 +23,7 @@ function refuse(name: string, m: unknown, f: unknown): never {
  * pipe(Option.none, Option.map((n: number) => n * 10)); // => Option.none
  */
 export function map<A, B>(option: Option<A>, f: (a: A) => B): Option<B>;
-export function map<A, B>(f: (a: A) => B): Piped<{ step(option: Option<A>): Option<B> }>;
+export function map<const A, B>(f: (a: A) => B): Piped<{ step(option: Option<A>): Option<B> }>;
 export function map(first: Any | Callback, f?: Callback): unknown {
   return typeof first === "function" && !f ? mapLater(first) : mapNow(first as Any, f);
 }
@@ -49,7 +49,9 @@ function mapNow(m: Any | undefined, f?: Callback): unknown {
  * pipe(Option.some(3), Option.bind(half)); // => Option.none
  */
 export function bind<A, B = never>(option: Option<A>, f: (a: A) => Option<B>): Option<B>;
-export function bind<A, B = never>(f: (a: A) => Option<B>): Piped<{ step(option: Option<A>): Option<B> }>;
+export function bind<const A, B = never>(
+  f: (a: A) => Option<B>,
+): Piped<{ step(option: Option<A>): Option<B> }>;
 export function bind(first: Any | Callback, f?: Callback): unknown {
   return typeof first === "function" && !f ? bindLater(first) : bindNow(first as Any, f);
 }

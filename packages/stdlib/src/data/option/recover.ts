@@ -14,10 +14,10 @@ import { none, option } from "./cases.js";
  */
 export const filter: {
   <A, B extends A>(option: Option<A>, f: (a: A) => a is B): Option<B>;
-  <A, B extends A>(f: (a: A) => a is B): Piped<{ step(option: Option<A>): Option<B> }>;
+  <const A, B extends A>(f: (a: A) => a is B): Piped<{ step(option: Option<A>): Option<B> }>;
 } & TwoForms<
   <A>(option: Option<A>, f: (a: A) => boolean) => Option<A>,
-  <A>(f: (a: A) => boolean) => Piped<{ step<B extends A>(option: Option<B> & Option<A>): Option<B> }>
+  <const A>(f: (a: A) => boolean) => Piped<{ step<B extends A>(option: Option<B> & Option<A>): Option<B> }>
 > = /* @__PURE__ */ twoForms("Option.filter", { option: anOption, f: aFunction }, (m, f) =>
   m._tag === "Some" && f(m.value) ? m : none,
 );

@@ -24,7 +24,7 @@ import { type OptionF, option } from "./cases.js";
  */
 export const match: TwoForms<
   <A, B, C>(option: Option<A>, cases: { readonly Some: (a: A) => B; readonly None: () => C }) => B | C,
-  <A, B, C>(cases: {
+  <const A, B, C>(cases: {
     readonly Some: (a: A) => B;
     readonly None: () => C;
   }) => Piped<{ step(option: Option<A>): B | C }>
@@ -76,6 +76,6 @@ export const equals: <A>(a: Option<A>, b: Option<A>, onValue?: Equals<A>) => boo
  * Option.show(Option.some([1, 2])); // => "Some([1, 2])"
  */
 export const show: {
-  <A>(onValue: Show<A>): Piped<{ step(option: Option<A>): string }>;
+  <const A>(onValue: Show<A>): Piped<{ step(option: Option<A>): string }>;
   <A>(option: Option<A>, onValue?: Show<A>): string;
 } = /* @__PURE__ */ showOf(option);

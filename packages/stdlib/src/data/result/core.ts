@@ -28,7 +28,7 @@ function refuse(name: string, m: unknown, f: unknown): never {
  * pipe(Result.error("bad"), Result.map((n: number) => n * 10)); // => Result.error("bad")
  */
 export function map<A, B, E = never>(result: Result<A, E>, f: (a: A) => B): Result<B, E>;
-export function map<A, B, Seen = never>(f: (a: A) => B): Onward<A, B, Seen>;
+export function map<const A, B, const Seen = never>(f: (a: A) => B): Onward<A, B, Seen>;
 export function map(first: Any | Callback, f?: Callback): unknown {
   return typeof first === "function" && !f ? mapLater(first) : mapNow(first as Any, f);
 }
@@ -57,14 +57,14 @@ export function bind<A, B = never, E = never, E2 = never>(
   result: Result<A, E>,
   f: (a: A) => Result<B, E2>,
 ): Result<B, E | E2>;
-export function bind<A, B = never, E2 = never, Seen = never>(
+export function bind<const A, B = never, E2 = never, const Seen = never>(
   f: (a: A) => Result<B, E2>,
 ): Onward<A, B, Seen, E2>;
 export function bind<A, M extends Result<unknown, unknown>, E = never>(
   result: Result<A, E>,
   f: (a: A) => M,
 ): Result<ValueOf<ResultF, M>, E | ErrorOf<ResultF, M>>;
-export function bind<A, M extends Result<unknown, unknown>, Seen = never>(
+export function bind<const A, M extends Result<unknown, unknown>, const Seen = never>(
   f: (a: A) => M,
 ): Onward<A, ValueOf<ResultF, M>, Seen, ErrorOf<ResultF, M>>;
 export function bind(first: Any | Callback, f?: Callback): unknown {
@@ -99,7 +99,7 @@ export const flatMap: typeof bind = bind;
  * pipe(Result.error("bad"), Result.getOrElse(() => 0)); // => 0
  */
 export function getOrElse<A, B, E = never>(result: Result<A, E>, f: (error: E) => B): A | B;
-export function getOrElse<B, E = unknown>(
+export function getOrElse<B, const E = unknown>(
   f: (error: E) => B,
 ): Piped<{ step<A>(result: Result<A, E>): A | B }>;
 export function getOrElse(first: Any | Callback, f?: Callback): unknown {

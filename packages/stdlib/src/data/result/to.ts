@@ -26,7 +26,7 @@ export const match: TwoForms<
     result: Result<A, E>,
     cases: { readonly Ok: (a: A) => B; readonly Error: (error: E) => C },
   ) => B | C,
-  <A, E, B, C>(cases: {
+  <const A, const E, B, C>(cases: {
     readonly Ok: (a: A) => B;
     readonly Error: (error: E) => C;
   }) => Piped<{ step(result: Result<A, E>): B | C }>

@@ -47,7 +47,7 @@ export function pure<A>(a: A): Seq<A> {
  */
 export const map: TwoForms<
   <A, B>(items: Seq<A>, f: (a: A) => B) => Seq<B>,
-  <A, B>(f: (a: A) => B) => Piped<{ step(items: Seq<A>): Seq<B> }>
+  <const A, B>(f: (a: A) => B) => Piped<{ step(items: Seq<A>): Seq<B> }>
 > = /* @__PURE__ */ twoForms("Seq.map", { items: anIterable, f: aFunction }, (items, f) =>
   through(items, () => (a) => pure(f(a))),
 );
@@ -65,7 +65,7 @@ export function checked<A>(where: string, what: string, items: Seq<A>): Seq<A> {
  */
 export const bind: TwoForms<
   <A, B>(items: Seq<A>, f: (a: A) => Seq<B>) => Seq<B>,
-  <A, B>(f: (a: A) => Seq<B>) => Piped<{ step(items: Seq<A>): Seq<B> }>
+  <const A, B>(f: (a: A) => Seq<B>) => Piped<{ step(items: Seq<A>): Seq<B> }>
 > = /* @__PURE__ */ twoForms("Seq.bind", { items: anIterable, f: aFunction }, (items, f) =>
   through(items, () => (a) => checked("Seq.bind", "what f gives", f(a))),
 );

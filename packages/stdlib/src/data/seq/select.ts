@@ -11,11 +11,11 @@ import { through } from "./recipe.js";
 
 type Keep = TwoForms<
   <A>(items: Seq<A>, f: (a: A) => boolean) => Seq<A>,
-  <A>(f: (a: A) => boolean) => Piped<{ step<B extends A>(items: Seq<B> & Seq<A>): Seq<B> }>
+  <const A>(f: (a: A) => boolean) => Piped<{ step<B extends A>(items: Seq<B> & Seq<A>): Seq<B> }>
 >;
 type Narrow = {
   <A, B extends A, C extends A = A>(items: Seq<C> & Seq<A>, f: (a: A) => a is B): Seq<Narrowed<C, B>>;
-  <A, B extends A>(
+  <const A, B extends A>(
     f: (a: A) => a is B,
   ): Piped<{ step<C extends A>(items: Seq<C> & Seq<A>): Seq<Narrowed<C, B>> }>;
 };
@@ -41,7 +41,7 @@ export const filter: Narrow & Keep = /* @__PURE__ */ twoForms(
  */
 export const filterMap: TwoForms<
   <A, B>(items: Seq<A>, f: (a: A) => Option<B>) => Seq<B>,
-  <A, B>(f: (a: A) => Option<B>) => Piped<{ step(items: Seq<A>): Seq<B> }>
+  <const A, B>(f: (a: A) => Option<B>) => Piped<{ step(items: Seq<A>): Seq<B> }>
 > = /* @__PURE__ */ twoForms("Seq.filterMap", { items: anIterable, f: aFunction }, (items, f) =>
   through(items, () => (a) => {
     const found = f(a);

@@ -49,12 +49,12 @@ export function head<A>(items: Seq<A>): Option<A> {
  */
 export const find: {
   <A, B extends A, C extends A = A>(items: Seq<C> & Seq<A>, f: (a: A) => a is B): Option<Narrowed<C, B>>;
-  <A, B extends A>(
+  <const A, B extends A>(
     f: (a: A) => a is B,
   ): Piped<{ step<C extends A>(items: Seq<C> & Seq<A>): Option<Narrowed<C, B>> }>;
 } & TwoForms<
   <A>(items: Seq<A>, f: (a: A) => boolean) => Option<A>,
-  <A>(f: (a: A) => boolean) => Piped<{ step<B extends A>(items: Seq<B> & Seq<A>): Option<B> }>
+  <const A>(f: (a: A) => boolean) => Piped<{ step<B extends A>(items: Seq<B> & Seq<A>): Option<B> }>
 > = /* @__PURE__ */ twoForms("Seq.find", { items: anIterable, f: aFunction }, (items, f) =>
   head(filter(items, f)),
 );
@@ -67,7 +67,7 @@ export const find: {
  */
 export const foldLeft: TwoForms<
   <A, B>(items: Seq<A>, initial: B, f: (soFar: B, a: A) => B) => B,
-  <A, B>(initial: B, f: (soFar: B, a: A) => B) => Piped<{ step(items: Seq<A>): B }>
+  <const A, B>(initial: B, f: (soFar: B, a: A) => B) => Piped<{ step(items: Seq<A>): B }>
 > = /* @__PURE__ */ twoForms(
   "Seq.foldLeft",
   { items: anIterable, initial: anything, f: aFunction },
@@ -103,7 +103,7 @@ const mostShown = 100;
  * Seq.show(Seq.range(1, Infinity)).slice(-11); // => "99, 100, …)"
  */
 export const show: {
-  <A>(onItem: Show<A>): Piped<{ step(items: Seq<A>): string }>;
+  <const A>(onItem: Show<A>): Piped<{ step(items: Seq<A>): string }>;
   <A>(items: Seq<A>, onItem?: Show<A>): string;
 } = /* @__PURE__ */ showItemsOf("Seq.show", anIterable, (items, onItem) => {
   const shown = Array.from(take(items, mostShown + 1), (a, index) => (index < mostShown ? onItem(a) : "…"));

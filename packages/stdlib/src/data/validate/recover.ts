@@ -60,14 +60,14 @@ export const orElse: {
     m: Validate<A, E>,
     f: (errors: NonEmptyList<E>) => Validate<B, E2>,
   ): Validate<A | B, E2>;
-  <E, B = never, E2 = never>(
+  <const E, B = never, E2 = never>(
     f: (errors: NonEmptyList<E>) => Validate<B, E2>,
   ): Piped<{ step<A>(m: Validate<A, E>): Validate<A | B, E2> }>;
   <A, E, M extends Validate<unknown, unknown>>(
     m: Validate<A, E>,
     f: (errors: NonEmptyList<E>) => M,
   ): Validate<A | ValueOf<ValidateF, M>, ErrorOf<ValidateF, M>>;
-  <E, M extends Validate<unknown, unknown>>(
+  <const E, M extends Validate<unknown, unknown>>(
     f: (errors: NonEmptyList<E>) => M,
   ): Piped<{ step<A>(m: Validate<A, E>): Validate<A | ValueOf<ValidateF, M>, ErrorOf<ValidateF, M>> }>;
 } = /* @__PURE__ */ unchanged(/* @__PURE__ */ orElseOf(wholeList));

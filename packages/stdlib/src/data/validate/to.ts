@@ -26,7 +26,7 @@ import { type ValidateF, validate, wholeList } from "./cases.js";
  */
 export const match: {
   <A, E, B, C>(m: Validate<A, E>, cases: Cases<A, NonEmptyList<E>, B, C>): B | C;
-  <A, E, B, C>(cases: Cases<A, NonEmptyList<E>, B, C>): Piped<{ step(m: Validate<A, E>): B | C }>;
+  <const A, const E, B, C>(cases: Cases<A, NonEmptyList<E>, B, C>): Piped<{ step(m: Validate<A, E>): B | C }>;
 } = /* @__PURE__ */ matchOf(wholeList);
 
 /**
@@ -38,7 +38,7 @@ export const match: {
  */
 export const getOrElse: {
   <A, B, E = never>(m: Validate<A, E>, f: (errors: NonEmptyList<E>) => B): A | B;
-  <B, E = unknown>(f: (errors: NonEmptyList<E>) => B): Piped<{ step<A>(m: Validate<A, E>): A | B }>;
+  <B, const E = unknown>(f: (errors: NonEmptyList<E>) => B): Piped<{ step<A>(m: Validate<A, E>): A | B }>;
 } = /* @__PURE__ */ getOrElseOf(wholeList);
 
 /**

@@ -57,7 +57,9 @@ export interface Module<E>
    * Faults.traverse([1, -2, -3], (n) => (n > 0 ? Faults.valid(n) : Faults.invalid(1))); // => Faults.invalid(2)
    */
   traverse<A, B>(items: readonly A[], f: (a: A) => Validation<B, E>): Validation<B[], E>;
-  traverse<A, B>(f: (a: A) => Validation<B, E>): Piped<{ step(items: readonly A[]): Validation<B[], E> }>;
+  traverse<const A, B>(
+    f: (a: A) => Validation<B, E>,
+  ): Piped<{ step(items: readonly A[]): Validation<B[], E> }>;
   readonly isValid: typeof isValid;
   readonly isInvalid: typeof isInvalid;
   /**

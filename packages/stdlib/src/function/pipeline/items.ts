@@ -22,7 +22,7 @@ const itemsAndCallback = { items: aList, f: aFunction };
  */
 export const map: {
   <A, R>(items: Items<A>, f: (a: A) => R): Each<readonly Awaited<R>[], R>;
-  <A, R>(f: (a: A) => R): Piped<{ step(items: Items<A>): Each<readonly Awaited<R>[], R> }>;
+  <const A, R>(f: (a: A) => R): Piped<{ step(items: Items<A>): Each<readonly Awaited<R>[], R> }>;
 } = /* @__PURE__ */ stage("map", itemsAndCallback, (items: Items, f: Callback) =>
   collect(items, (a) => f(a)),
 );
@@ -38,7 +38,7 @@ export const flatMap: {
     items: Items<A>,
     f: (a: A) => R,
   ): Each<readonly Awaited<R>[number][], R>;
-  <A, R extends Items | PromiseLike<Items>>(
+  <const A, R extends Items | PromiseLike<Items>>(
     f: (a: A) => R,
   ): Piped<{ step(items: Items<A>): Each<readonly Awaited<R>[number][], R> }>;
 } = /* @__PURE__ */ stage("flatMap", itemsAndCallback, (items: Items, f: Callback) => {
@@ -65,10 +65,10 @@ export const filter: {
     f: (a: A) => a is B,
   ): readonly Narrowed<C, B>[];
   <A, R extends Verdict>(items: Items<A>, f: (a: A) => R): Each<readonly A[], R>;
-  <A, B extends A>(
+  <const A, B extends A>(
     f: (a: A) => a is B,
   ): Piped<{ step<C extends A>(items: Items<C> & Items<A>): readonly Narrowed<C, B>[] }>;
-  <A, R extends Verdict>(
+  <const A, R extends Verdict>(
     f: (a: A) => R,
   ): Piped<{ step<C extends A>(items: Items<C> & Items<A>): Each<readonly C[], R> }>;
 } = /* @__PURE__ */ stage("filter", itemsAndCallback, (items: Items, f: Callback) => {
@@ -103,10 +103,10 @@ function search(
 export const find: {
   <A, B extends A, C extends A = A>(items: Items<C> & Items<A>, f: (a: A) => a is B): Option<Narrowed<C, B>>;
   <A, R extends Verdict>(items: Items<A>, f: (a: A) => R): Each<Option<A>, R>;
-  <A, B extends A>(
+  <const A, B extends A>(
     f: (a: A) => a is B,
   ): Piped<{ step<C extends A>(items: Items<C> & Items<A>): Option<Narrowed<C, B>> }>;
-  <A, R extends Verdict>(
+  <const A, R extends Verdict>(
     f: (a: A) => R,
   ): Piped<{ step<C extends A>(items: Items<C> & Items<A>): Each<Option<C>, R> }>;
 } = /* @__PURE__ */ stage("find", itemsAndCallback, (items: Items, f: Callback) =>
@@ -115,7 +115,7 @@ export const find: {
 
 type Quantifier = {
   <A, R extends Verdict>(items: Items<A>, f: (a: A) => R): Each<boolean, R>;
-  <A, R extends Verdict>(f: (a: A) => R): Piped<{ step(items: Items<A>): Each<boolean, R> }>;
+  <const A, R extends Verdict>(f: (a: A) => R): Piped<{ step(items: Items<A>): Each<boolean, R> }>;
 };
 
 /**
@@ -148,7 +148,7 @@ export const every: Quantifier = /* @__PURE__ */ stage(
  */
 export const reduce: {
   <A, B, R extends B | PromiseLike<B>>(items: Items<A>, initial: B, f: (total: B, a: A) => R): Each<B, R>;
-  <A, B, R extends B | PromiseLike<B>>(
+  <const A, B, R extends B | PromiseLike<B>>(
     initial: B,
     f: (total: B, a: A) => R,
   ): Piped<{ step(items: Items<A>): Each<B, R> }>;

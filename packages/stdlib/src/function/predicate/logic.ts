@@ -1,4 +1,5 @@
 import { aFunction, demand, twoForms } from "@preface/make/internal/arguments";
+import type { OrGuard } from "./or-guard.js";
 import type { Guard, Predicate } from "./predicate.js";
 
 type Connective = (first: Predicate<unknown>, second: Predicate<unknown>) => Predicate<unknown>;
@@ -64,7 +65,7 @@ export const or: {
   <A>(first: Predicate<A>, second: Predicate<A>): Predicate<A>;
   <P extends Predicate<never>, C>(
     second: (a: InputOf<P>) => a is InputOf<P> & C,
-  ): (first: P) => P extends Guard<infer I, infer B> ? Guard<I, B | (I & C)> : P;
+  ): (first: P) => OrGuard<P, C>;
   <A>(second: Predicate<A>): (first: Predicate<A>) => Predicate<A>;
 } = /* @__PURE__ */ twoForms<Connective>(
   "Predicate.or",

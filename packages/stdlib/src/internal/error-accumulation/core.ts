@@ -7,7 +7,7 @@ import type { ValidationF } from "./cases.js";
 
 export type MapValue<F extends HKT> = TwoForms<
   <A, B, E = never>(m: Kind<F, A, E>, f: (a: A) => B) => Kind<F, B, E>,
-  <A, B, Seen = never>(f: (a: A) => B) => OnwardPlain<F, A, B, Seen>
+  <const A, B, const Seen = never>(f: (a: A) => B) => OnwardPlain<F, A, B, Seen>
 >;
 
 export function mapOf<F extends HKT>({ name, check, succeeded, valueIn, pure }: Outcome<F>): MapValue<F> {
@@ -19,12 +19,14 @@ export function mapOf<F extends HKT>({ name, check, succeeded, valueIn, pure }: 
 export type BindValue<F extends HKT> = TwoForms<
   <A, B = never, E = never, E2 = never>(m: Kind<F, A, E>, f: (a: A) => Kind<F, B, E2>) => Kind<F, B, E | E2>,
   {
-    <A, B = never, E2 = never, Seen = never>(f: (a: A) => Kind<F, B, E2>): OnwardPlain<F, A, B, Seen, E2>;
+    <const A, B = never, E2 = never, const Seen = never>(
+      f: (a: A) => Kind<F, B, E2>,
+    ): OnwardPlain<F, A, B, Seen, E2>;
     <A, M extends AnyKind<F>, E = never>(
       m: Kind<F, A, E>,
       f: (a: A) => M,
     ): Kind<F, ValueOf<F, M>, E | ErrorOf<F, M>>;
-    <A, M extends AnyKind<F>, Seen = never>(
+    <const A, M extends AnyKind<F>, const Seen = never>(
       f: (a: A) => M,
     ): OnwardPlain<F, A, ValueOf<F, M>, Seen, ErrorOf<F, M>>;
   }
@@ -48,7 +50,7 @@ export interface Cases<A, Errors, B, C> {
 
 export type Match = TwoForms<
   <A, E, B, C>(m: Validation<A, E>, cases: Cases<A, E, B, C>) => B | C,
-  <A, E, B, C>(cases: Cases<A, E, B, C>) => Piped<{ step(m: Validation<A, E>): B | C }>
+  <const A, const E, B, C>(cases: Cases<A, E, B, C>) => Piped<{ step(m: Validation<A, E>): B | C }>
 >;
 
 export function matchOf({ name, check }: Outcome<ValidationF>): Match {
@@ -59,7 +61,7 @@ export function matchOf({ name, check }: Outcome<ValidationF>): Match {
 
 export type GetOrElse = TwoForms<
   <A, B, E = never>(m: Validation<A, E>, f: (errors: E) => B) => A | B,
-  <B, E = unknown>(f: (errors: E) => B) => Piped<{ step<A>(m: Validation<A, E>): A | B }>
+  <B, const E = unknown>(f: (errors: E) => B) => Piped<{ step<A>(m: Validation<A, E>): A | B }>
 >;
 
 export function getOrElseOf({ name, check }: Outcome<ValidationF>): GetOrElse {

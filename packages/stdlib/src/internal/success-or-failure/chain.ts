@@ -9,7 +9,7 @@ export type ErrorOfTap<F extends HKT, M> = M extends AnyKind<F> ? ErrorOf<F, M> 
 
 export type Tap<F extends HKT> = TwoForms<
   <A, M, E = never>(m: Kind<F, A, E>, f: (a: A) => M) => Kind<F, A, E | ErrorOfTap<F, M>>,
-  <A, M, Seen = never, Nil extends never = never>(
+  <const A, M, const Seen = never, Nil extends never = never>(
     f: (a: A) => M,
   ) => OnwardPlain<F, A, A | Nil, Seen, ErrorOfTap<F, M>>
 >;
@@ -41,7 +41,7 @@ export type Lift2<F extends HKT> = TwoForms<
     fb: Kind<F, B, E2>,
     f: (a: A, b: B) => C,
   ) => Kind<F, C, E | E2>,
-  <A, B, C, E2 = never, Seen = never>(
+  <const A, B, C, E2 = never, const Seen = never>(
     fb: Kind<F, B, E2>,
     f: (a: A, b: B) => C,
   ) => OnwardPlain<F, A, C, Seen, E2>
@@ -56,7 +56,7 @@ export function lift2Of<F extends HKT>({ name, check, succeeded, valueIn, pure }
 
 export type Apply<F extends HKT> = TwoForms<
   <A, B, E = never, E2 = never>(ff: Kind<F, (a: A) => B, E>, fa: Kind<F, A, E2>) => Kind<F, B, E | E2>,
-  <A, E2 = never, Seen = never>(
+  <A, E2 = never, const Seen = never>(
     fa: Kind<F, A, E2>,
   ) => Piped<{ step<B, E = never>(ff: Input<F, (a: A) => B, E, Seen>): Kind<F, B, E | Seen | E2> }>
 >;

@@ -33,9 +33,11 @@ export function allOf<F extends HKT>(outcome: Outcome<F>): Apply.All<F> {
 export type Traverse<F extends HKT> = TwoForms<
   <A, B, E = never>(items: readonly A[], f: (a: A) => Kind<F, B, E>) => Kind<F, B[], E>,
   {
-    <A, B, E = never>(f: (a: A) => Kind<F, B, E>): Piped<{ step(items: readonly A[]): Kind<F, B[], E> }>;
+    <const A, B, E = never>(
+      f: (a: A) => Kind<F, B, E>,
+    ): Piped<{ step(items: readonly A[]): Kind<F, B[], E> }>;
     <A, M extends AnyKind<F>>(items: readonly A[], f: (a: A) => M): Kind<F, ValueOf<F, M>[], ErrorOf<F, M>>;
-    <A, M extends AnyKind<F>>(
+    <const A, M extends AnyKind<F>>(
       f: (a: A) => M,
     ): Piped<{ step(items: readonly A[]): Kind<F, ValueOf<F, M>[], ErrorOf<F, M>> }>;
   }
@@ -54,7 +56,7 @@ export type Partition<F extends HKT> = {
     items: readonly A[],
     f: (a: A) => M,
   ): [values: ValueOf<F, M>[], errors: ErrorOf<F, M>[]];
-  <A, M extends AnyKind<F>>(
+  <const A, M extends AnyKind<F>>(
     f: (a: A) => M,
   ): Piped<{ step(items: readonly A[]): [values: ValueOf<F, M>[], errors: ErrorOf<F, M>[]] }>;
 };

@@ -7,7 +7,9 @@ import { type Outcome, passes, unchanged } from "./outcome.js";
 
 export type MapError<F extends HKT> = TwoForms<
   <A, E, const E2 extends Literal>(m: Kind<F, A, E>, f: (error: E) => E2) => Kind<F, A, E2>,
-  <E, const E2 extends Literal>(f: (error: E) => E2) => Piped<{ step<A>(m: Kind<F, A, E>): Kind<F, A, E2> }>
+  <const E, const E2 extends Literal>(
+    f: (error: E) => E2,
+  ) => Piped<{ step<A>(m: Kind<F, A, E>): Kind<F, A, E2> }>
 >;
 
 /** The core that the rules of MonadError ask for. `where` is the function that a wrong step is blamed on. */
@@ -32,7 +34,7 @@ export function mapErrorOf<F extends HKT>(outcome: Outcome<F>): MapError<F> {
 
 export type TapError<F extends HKT> = TwoForms<
   <A, E>(m: Kind<F, A, E>, f: (error: E) => unknown) => Kind<F, A, E>,
-  <E, Seen = never>(
+  <const E, const Seen = never>(
     f: (error: E) => unknown,
   ) => Piped<{ step<A, E2>(m: Input<F, A, E2, Seen> & Kind<F, unknown, E>): Kind<F, A, E2 | Seen> }>
 >;
@@ -47,14 +49,14 @@ export function tapErrorOf<F extends HKT>({ name, check, succeeded, errorIn }: O
 export type OrElse<F extends HKT> = TwoForms<
   <A, E, B = never, E2 = never>(m: Kind<F, A, E>, f: (error: E) => Kind<F, B, E2>) => Kind<F, A | B, E2>,
   {
-    <E, B = never, E2 = never>(
+    <const E, B = never, E2 = never>(
       f: (error: E) => Kind<F, B, E2>,
     ): Piped<{ step<A>(m: Kind<F, A, E>): Kind<F, A | B, E2> }>;
     <A, E, M extends AnyKind<F>>(
       m: Kind<F, A, E>,
       f: (error: E) => M,
     ): Kind<F, A | ValueOf<F, M>, ErrorOf<F, M>>;
-    <E, M extends AnyKind<F>>(
+    <const E, M extends AnyKind<F>>(
       f: (error: E) => M,
     ): Piped<{ step<A>(m: Kind<F, A, E>): Kind<F, A | ValueOf<F, M>, ErrorOf<F, M>> }>;
   }
@@ -74,7 +76,7 @@ export type CatchTag<F extends HKT> = TwoForms<
     tag: Tag,
     f: (error: Extract<E, Tagged<Tag>>) => M,
   ) => Kind<F, A | ValueOf<F, M>, Exclude<E, Tagged<Tag>> | ErrorOf<F, M>>,
-  <E, Tag extends TagOf<E>, M extends AnyKind<F>, Nil extends never = never>(
+  <const E, Tag extends TagOf<E>, M extends AnyKind<F>, Nil extends never = never>(
     tag: Tag,
     f: (error: NoInfer<Extract<E, Tagged<Tag>>>) => M,
   ) => Piped<{ step<A>(m: Kind<F, A, E>): Kind<F, A | ValueOf<F, M>, Uncaught<E, Tag, Nil> | ErrorOf<F, M>> }>
@@ -96,7 +98,7 @@ export type Filter<F extends HKT> = {
     f: (a: A) => a is B,
     onFalse: (a: A) => E2,
   ): Kind<F, B, E | E2>;
-  <A, B extends A, const E2 extends Literal, Seen = never>(
+  <const A, B extends A, const E2 extends Literal, const Seen = never>(
     f: (a: A) => a is B,
     onFalse: (a: A) => E2,
   ): OnwardPlain<F, A, B, Seen, E2>;
@@ -106,7 +108,7 @@ export type Filter<F extends HKT> = {
     f: (a: A) => boolean,
     onFalse: (a: A) => E2,
   ) => Kind<F, A, E | E2>,
-  <A, const E2 extends Literal, Seen = never>(
+  <const A, const E2 extends Literal, const Seen = never>(
     f: (a: A) => boolean,
     onFalse: (a: A) => E2,
   ) => Piped<{

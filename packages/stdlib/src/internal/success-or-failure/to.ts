@@ -72,7 +72,7 @@ export function equalsOf<F extends HKT>({
 }
 
 export type ShowOf<F extends HKT> = {
-  <A, E>(onValue: Show<A>, onError?: Show<E>): Piped<{ step(m: Kind<F, A, E>): string }>;
+  <const A, const E>(onValue: Show<A>, onError?: Show<E>): Piped<{ step(m: Kind<F, A, E>): string }>;
   <A, E>(m: Kind<F, A, E>, onValue?: Show<A>, onError?: Show<E>): string;
 };
 

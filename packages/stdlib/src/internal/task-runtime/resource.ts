@@ -41,7 +41,7 @@ export type Bracket<F extends HKT> = TwoForms<
     use: (resource: R) => M,
     release: (resource: R, ending: Ending<ValueOf<F, M>, ErrorOf<F, M>>) => N,
   ) => Kind<F, ValueOf<F, M>, E | ErrorOf<F, M> | ErrorOf<F, N>>,
-  <R, M extends AnyKind<F>, N extends AnyKind<F>, Seen = never>(
+  <const R, M extends AnyKind<F>, N extends AnyKind<F>, const Seen = never>(
     use: (resource: R) => M,
     release: (resource: R, ending: Ending<ValueOf<F, M>, ErrorOf<F, M>>) => N,
   ) => OnwardPlain<F, R, ValueOf<F, M>, Seen, ErrorOf<F, M> | ErrorOf<F, N>>
@@ -64,7 +64,7 @@ export function bracketOf<F extends HKT>(effect: Effect): Bracket<F> {
 
 export type Ensuring<F extends HKT> = TwoForms<
   <A, E = never, E2 = never>(m: Kind<F, A, E>, cleanUp: Kind<F, unknown, E2>) => Kind<F, A, E | E2>,
-  <E2 = never, Seen = never>(
+  <E2 = never, const Seen = never>(
     cleanUp: Kind<F, unknown, E2>,
   ) => Piped<{ step<A, E = never>(m: Input<F, A, E, Seen>): Kind<F, A, E | Seen | E2> }>
 >;
