@@ -1,5 +1,5 @@
 import type { ErrorOf, HKT, ValueOf } from "@preface/specs";
-import type { Piped, Seeing } from "@preface/specs/internal";
+import type { Piped } from "@preface/specs/internal";
 import { syncOf } from "../../internal/task-runtime/chain.js";
 import { chain, isEffect } from "../../internal/task-runtime/checks.js";
 import { dataLast } from "../../internal/task-runtime/data-last.js";
@@ -53,9 +53,11 @@ export function sync<A>(f: () => A): Task<A> {
   return typed(syncOf("Task", f));
 }
 
-/** A step from a value `A` to a value `B`, which adds the errors `E2`. It is spelled out, as `Kind` is slower to check. */
+/** `OnwardPlain` of the specs, spelled out: the compiler is slower to check a `Kind`. */
 type Onward<A, B, Seen, E2 = never> = Piped<{
-  step<E = never>(task: Task<A, E | Seen> | Seeing<Seen, Task<never, Seen>>): Task<B, E | Seen | E2>;
+  step<E = never>(
+    task: Task<A, E | Seen> | (Seen extends unknown ? never : Task<never, Seen>),
+  ): Task<B, E | Seen | E2>;
 }>;
 
 // `map` and `bind` run in inner loops, so each tells its two forms apart by itself.

@@ -1,10 +1,12 @@
 import type { ErrorOf, Result, ValueOf } from "@preface/specs";
-import type { Piped, Seeing } from "@preface/specs/internal";
+import type { Piped } from "@preface/specs/internal";
 import { ok, type ResultF } from "./cases.js";
 
-/** A step from a value `A` to a value `B`, which adds the errors `E2`. It is spelled out, as `Kind` is slower to check. */
+/** `OnwardPlain` of the specs, spelled out: the compiler is slower to check a `Kind`. */
 type Onward<A, B, Seen, E2 = never> = Piped<{
-  step<E = never>(result: Result<A, E | Seen> | Seeing<Seen, Result<never, Seen>>): Result<B, E | Seen | E2>;
+  step<E = never>(
+    result: Result<A, E | Seen> | (Seen extends unknown ? never : Result<never, Seen>),
+  ): Result<B, E | Seen | E2>;
 }>;
 
 // Option, Result and Either each keep a copy of these three functions, for speed and size. Code that they shared
