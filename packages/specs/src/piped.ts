@@ -18,10 +18,10 @@ export type Piped<T extends { readonly step: unknown }> = T["step"];
 /**
  * The data of a step: an `F` that fails with `E` or `Seen`. A step's own `E` cannot be inferred as a union of unrelated
  * errors. `Seen` can, as it belongs to the function that makes the step. Outside a `pipe` it is `never`. The second
- * case is empty, and is there only for `Seen` to be inferred from.
+ * case is empty, and is there only for `Seen` to be inferred from. Without `keyof`, a generic `F` would be taken for it.
  */
 export type Input<F extends HKT, A, E, Seen, R = unknown> =
-  Kind<F, A, E | Seen, R> | (Seen extends unknown ? never : Kind<F, A, Seen>);
+  Kind<F, A, E | Seen, R> | (keyof Seen extends unknown ? never : Kind<F, A, Seen>);
 
 /** A step from an `F` of `A` to an `F` of `B`, which adds the errors `E2` and the needs `R2`. */
 export type Onward<F extends HKT, A, B, Seen, E2 = never, R2 = unknown> = Piped<{

@@ -56,7 +56,7 @@ export function sync<A>(f: () => A): Task<A> {
 /** `OnwardPlain` of the specs, spelled out: the compiler is slower to check a `Kind`. */
 type Onward<A, B, Seen, E2 = never> = Piped<{
   step<E = never>(
-    task: Task<A, E | Seen> | (Seen extends unknown ? never : Task<never, Seen>),
+    task: Task<A, E | Seen> | (keyof Seen extends unknown ? never : Task<never, Seen>),
   ): Task<B, E | Seen | E2>;
 }>;
 

@@ -5,7 +5,7 @@ import { type EitherF, right } from "./cases.js";
 /** `OnwardPlain` of the specs, spelled out: the compiler is slower to check a `Kind`. */
 type Onward<A, B, Seen, E2 = never> = Piped<{
   step<E = never>(
-    either: Either<E | Seen, A> | (Seen extends unknown ? never : Either<Seen, never>),
+    either: Either<E | Seen, A> | (keyof Seen extends unknown ? never : Either<Seen, never>),
   ): Either<E | Seen | E2, B>;
 }>;
 

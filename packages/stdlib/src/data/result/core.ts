@@ -5,7 +5,7 @@ import { ok, type ResultF } from "./cases.js";
 /** `OnwardPlain` of the specs, spelled out: the compiler is slower to check a `Kind`. */
 type Onward<A, B, Seen, E2 = never> = Piped<{
   step<E = never>(
-    result: Result<A, E | Seen> | (Seen extends unknown ? never : Result<never, Seen>),
+    result: Result<A, E | Seen> | (keyof Seen extends unknown ? never : Result<never, Seen>),
   ): Result<B, E | Seen | E2>;
 }>;
 
