@@ -19,11 +19,32 @@ export interface FreeApplicativeF<F extends HKT> extends HKT {
 
 /** What `overFunctor` gives. */
 export interface Module<F extends HKT> extends Independent<FreeApplicativeF<F>> {
-  /** A program of one instruction. */
+  /**
+   * A program of one instruction.
+   *
+   * @example
+   * const Menu = Make.FreeApplicative.overFunctor(List.Functor);
+   * const main = Menu.promote(["soup", "pie"]);
+   * Menu.toApplicative(Option.Applicative)(main, List.last); // => Option.some("pie")
+   */
   promote<A>(instruction: Kind<F, A>): FreeApplicative<A, F>;
-  /** Translates each instruction into a step of `A`, in written order. Safe at any length. */
+  /**
+   * Translates each instruction into a step of `A`, in written order. Safe at any length.
+   *
+   * @example
+   * const Menu = Make.FreeApplicative.overFunctor(List.Functor);
+   * const meal = Menu.all([Menu.promote(["soup", "pie"]), Menu.promote(["tea"])]);
+   * Menu.toApplicative(Option.Applicative)(meal, List.head); // => Option.some(["soup", "tea"])
+   */
   toApplicative<G extends HKT>(A: Applicative<G>): Translation<FreeApplicativeF<F>, F, G>;
-  /** Sums up the instructions in written order, and runs none. */
+  /**
+   * Sums up the instructions in written order, and runs none.
+   *
+   * @example
+   * const Menu = Make.FreeApplicative.overFunctor(List.Functor);
+   * const meal = Menu.all([Menu.promote(["soup", "pie"]), Menu.promote(["tea"])]);
+   * Menu.toMonoid(Monoids.sum)(meal, (choices) => choices.length); // => 3
+   */
   readonly toMonoid: ToMonoid<FreeApplicativeF<F>, F>;
 }
 

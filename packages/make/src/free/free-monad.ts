@@ -23,7 +23,14 @@ export interface FreeMonadF<F extends HKT> extends HKT {
 
 /** What `overFunctor` gives. */
 export interface Module<F extends HKT> extends Steps<FreeMonadF<F>> {
-  /** A program of one instruction. Its value is the one that the instruction holds. */
+  /**
+   * A program of one instruction. Its value is the one that the instruction holds.
+   *
+   * @example
+   * const Tree = Make.FreeMonad.overFunctor(List.Functor);
+   * const fork = Tree.perform([1, 2]);
+   * Tree.toMonad(List.Monad)(fork, (branches) => branches); // => [1, 2]
+   */
   perform<A>(instruction: Kind<F, A>): FreeMonad<A, F>;
   /**
    * Folds a program from its end. `collapse` gets each instruction with, in the place of its value, the result of
@@ -32,10 +39,22 @@ export interface Module<F extends HKT> extends Steps<FreeMonadF<F>> {
    * Safe at any length where instructions hold their values as data. Where one holds a function (it waits for an
    * answer), the rest runs inside `collapse`'s call of it, and a few thousand of those exhaust the stack. `toMonad`
    * has no such limit.
+   *
+   * @example
+   * const Tree = Make.FreeMonad.overFunctor(List.Functor);
+   * const tree = Tree.bind(Tree.perform([1, 2]), (n) => Tree.perform([n, n * 10]));
+   * Tree.run(Tree.map(tree, String), (branches) => `(${branches.join(" ")})`); // => "((1 10) (2 20))"
    */
   run<A>(program: FreeMonad<A, F>, collapse: (instruction: Kind<F, A>) => A): A;
   run<A>(collapse: (instruction: Kind<F, A>) => A): (program: FreeMonad<A, F>) => A;
-  /** Translates a program into the monad `M`, one instruction at a time. Safe at any length. */
+  /**
+   * Translates a program into the monad `M`, one instruction at a time. Safe at any length.
+   *
+   * @example
+   * const Tree = Make.FreeMonad.overFunctor(List.Functor);
+   * const tree = Tree.bind(Tree.perform([1, 2]), (n) => Tree.perform([n, n * 10]));
+   * Tree.toMonad(Option.Monad)(tree, List.last); // => Option.some(20)
+   */
   toMonad<G extends HKT>(M: Monad<G>): Translation<FreeMonadF<F>, F, G>;
 }
 

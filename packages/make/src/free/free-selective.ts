@@ -19,14 +19,34 @@ export interface FreeSelectiveF<F extends HKT> extends HKT {
 
 /** What `overFunctor` gives. */
 export interface Module<F extends HKT> extends Branching<FreeSelectiveF<F>> {
-  /** A program of one instruction. */
+  /**
+   * A program of one instruction.
+   *
+   * @example
+   * const Plan = Make.FreeSelective.overFunctor(List.Functor);
+   * const ride = Plan.promote(["bus", "tram"]);
+   * Plan.toSelective(Option.Selective)(ride, List.last); // => Option.some("tram")
+   */
   promote<A>(instruction: Kind<F, A>): FreeSelective<A, F>;
   /**
    * Translates each instruction, of every branch, into a step of `S`, which then skips those that it may. Safe
    * at any length; but conditions that nest inside one another nest as deeply in `S`'s own `select`.
+   *
+   * @example
+   * const Plan = Make.FreeSelective.overFunctor(List.Functor);
+   * const trip = Plan.ifElse(Plan.promote([false]), Plan.promote<string>([]), Plan.promote(["walk"]));
+   * // The empty list becomes None, but its branch is skipped.
+   * Plan.toSelective(Option.Selective)(trip, List.head); // => Option.some("walk")
    */
   toSelective<G extends HKT>(S: Selective<G>): Translation<FreeSelectiveF<F>, F, G>;
-  /** Sums up the instructions of every branch in written order, and runs none. */
+  /**
+   * Sums up the instructions of every branch in written order, and runs none.
+   *
+   * @example
+   * const Plan = Make.FreeSelective.overFunctor(List.Functor);
+   * const trip = Plan.ifElse(Plan.promote([true]), Plan.promote(["bus"]), Plan.promote(["walk"]));
+   * Plan.toMonoid(List.Monoid<unknown>())(trip, (choices) => choices); // => [true, "bus", "walk"]
+   */
   readonly toMonoid: ToMonoid<FreeSelectiveF<F>, F>;
 }
 

@@ -30,9 +30,27 @@ export interface FreerMonadF<Op extends Instruction> extends HKT {
 
 /** What `over` gives. */
 export interface Module<Op extends Instruction> extends Steps<FreerMonadF<Op>> {
-  /** A program of one instruction. Its value is that instruction's answer. */
+  /**
+   * A program of one instruction. Its value is that instruction's answer.
+   *
+   * @example
+   * interface Roll extends Specs.Instruction<"Roll", number> {
+   *   readonly sides: number;
+   * }
+   * const Dice = Make.FreerMonad.over<Roll>();
+   * Dice.run(Dice.perform({ _tag: "Roll", sides: 6 }), { Roll: ({ sides }) => sides }); // => 6
+   */
   readonly perform: Perform<Op, FreerMonadF<Op>>;
-  /** Runs a program. Each handler gives its instruction's answer. Safe at any length. */
+  /**
+   * Runs a program. Each handler gives its instruction's answer. Safe at any length.
+   *
+   * @example
+   * interface Roll extends Specs.Instruction<"Roll", number> {}
+   * const Dice = Make.FreerMonad.over<Roll>();
+   * const roll = Dice.perform({ _tag: "Roll" });
+   * const total = Dice.lift2(roll, roll, (a, b) => a + b);
+   * Dice.run(total, { Roll: () => 4 }); // => 8
+   */
   run<A>(program: FreerMonad<A, Op>, handlers: Answers<Op>): A;
   run(handlers: Answers<Op>): <A>(program: FreerMonad<A, Op>) => A;
   /**
@@ -41,10 +59,27 @@ export interface Module<Op extends Instruction> extends Steps<FreerMonadF<Op>> {
    *
    * `resume` runs inside the handler's own call, so the stack grows with each instruction that is performed, and
    * a few thousand exhaust it. `run` and `toMonad` have no such limit.
+   *
+   * @example
+   * interface Roll extends Specs.Instruction<"Roll", number> {}
+   * const Dice = Make.FreerMonad.over<Roll>();
+   * const roll = Dice.perform({ _tag: "Roll" });
+   * const total = Dice.lift2(roll, roll, (a, b) => a + b);
+   * Dice.handle(total, { Roll: (_, resume) => Math.max(resume(1), resume(6)) }); // => 12
+   * Dice.handle(total, { Roll: () => 0 }); // => 0
    */
   handle<A>(program: FreerMonad<A, Op>, handlers: Handlers<Op, A>): A;
   handle<A>(handlers: Handlers<Op, A>): (program: FreerMonad<A, Op>) => A;
-  /** Translates a program into the monad `M`. Each handler gives a step of `M`. Safe at any length. */
+  /**
+   * Translates a program into the monad `M`. Each handler gives a step of `M`. Safe at any length.
+   *
+   * @example
+   * interface Roll extends Specs.Instruction<"Roll", number> {}
+   * const Dice = Make.FreerMonad.over<Roll>();
+   * const roll = Dice.perform({ _tag: "Roll" });
+   * const total = Dice.lift2(roll, roll, (a, b) => a + b);
+   * Dice.toMonad(List.Monad)(total, { Roll: () => [1, 6] }); // => [2, 7, 7, 12]
+   */
   toMonad<G extends HKT>(
     M: Monad<G>,
   ): {

@@ -28,12 +28,34 @@ export interface FreerSelectiveF<Op extends Instruction> extends HKT {
 
 /** What `over` gives. */
 export interface Module<Op extends Instruction> extends Branching<FreerSelectiveF<Op>> {
-  /** A program of one instruction. Its value is that instruction's answer. */
+  /**
+   * A program of one instruction. Its value is that instruction's answer.
+   *
+   * @example
+   * interface Ping extends Specs.Instruction<"Ping", boolean> {
+   *   readonly host: string;
+   * }
+   * const Net = Make.FreerSelective.over<Ping>();
+   * const up = Net.promote({ _tag: "Ping", host: "main" });
+   * Net.toSelective(Option.Selective)(up, { Ping: () => Option.some(true) }); // => Option.some(true)
+   */
   readonly promote: Perform<Op, FreerSelectiveF<Op>>;
   /**
    * Translates a program into `S`. Each handler gives a step of `S`, and is called for the instructions of every
    * branch: it is `S` that skips steps, so keep side effects inside the step. Safe at any length; but conditions
    * that nest inside one another nest as deeply in `S`'s own `select`.
+   *
+   * @example
+   * interface Ping extends Specs.Instruction<"Ping", boolean> {
+   *   readonly host: string;
+   * }
+   * const Net = Make.FreerSelective.over<Ping>();
+   * const ping = (host: string) => Net.promote({ _tag: "Ping", host });
+   * const up = Net.or(ping("main"), ping("spare"));
+   * const asked: string[] = [];
+   * const io = Net.toSelective(IO.Selective)(up, { Ping: ({ host }) => IO.sync(() => asked.push(host) > 0) });
+   * IO.run(io); // => true
+   * asked; // => ["main"]
    */
   toSelective<G extends HKT>(
     S: Selective<G>,
@@ -43,7 +65,18 @@ export interface Module<Op extends Instruction> extends Branching<FreerSelective
       interpreter: I,
     ): <A>(program: FreerSelective<A, Op>) => Interpreted<G, A, I>;
   };
-  /** Sums up the instructions of every branch in written order, with one handler for each tag, and runs none. */
+  /**
+   * Sums up the instructions of every branch in written order, with one handler for each tag, and runs none.
+   *
+   * @example
+   * interface Ping extends Specs.Instruction<"Ping", boolean> {
+   *   readonly host: string;
+   * }
+   * const Net = Make.FreerSelective.over<Ping>();
+   * const ping = (host: string) => Net.promote({ _tag: "Ping", host });
+   * const up = Net.or(ping("main"), ping("spare"));
+   * Net.toMonoid(List.Monoid<string>())(up, { Ping: ({ host }) => [host] }); // => ["main", "spare"]
+   */
   toMonoid<M>(
     monoid: Monoid.Core<M>,
   ): Summary<FreerSelectiveF<Op>, { readonly [Tag in Op["_tag"]]: (instruction: Tagged<Op, Tag>) => M }, M>;
