@@ -14,7 +14,7 @@ const within = (owner: string, items: readonly Item[]): Item[] =>
 const documented = modulesOf(await readLibrary()).flatMap(({ name, items }) => [
   ...within(name, items),
   ...items
-    .filter((type) => type.name === "Module" || type.name === "PlusModule")
+    .filter((type) => type.name.endsWith("Module"))
     .flatMap((type) => within(`${name}.${type.name}`, type.members))
     // A member of an abstraction is shown on that abstraction's page.
     .filter(({ file }) => !file.startsWith("packages/specs/")),

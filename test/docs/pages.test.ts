@@ -2,13 +2,17 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { headlines, workloads } from "../../bench/speed/workloads.mjs";
-import { filesUnder } from "../../docs/.vitepress/site/paths.js";
+import { filesUnder, isGenerated } from "../../docs/.vitepress/site/paths.js";
 import { root } from "../support/project.js";
 import { rowsIn } from "./tables.js";
 
 const pages = [
   "README.md",
-  ...["docs", "examples", "exercises"].flatMap((folder) => filesUnder(folder, ".md")),
+  ...["docs", "examples", "exercises"].flatMap((folder) =>
+    filesUnder(join(root, folder))
+      .filter((file) => file.endsWith(".md") && !isGenerated(file))
+      .map((file) => `${folder}/${file}`),
+  ),
 ];
 const textOf = (page) => readFileSync(join(root, page), "utf8");
 const linesWhere = (isWrong, read = textOf) =>

@@ -19,7 +19,12 @@ type Innermost<A> = 0 extends 1 & A ? A : A extends Box<infer B> | Specs.Some<in
 
 /** The type of `Data.Box`. */
 export interface BoxModule extends Specs.Monad<BoxF> {
-  /** The value inside any nest of Boxes and Somes. A None is a value like any other. `join` opens one Box. */
+  /**
+   * The value inside any nest of Boxes and Somes. A None is a value like any other. `join` opens one Box.
+   *
+   * @example
+   * Data.Box.flatten(Data.box(Data.box(Option.some(1)))); // => 1
+   */
   flatten<A>(nest: Box<A> | Specs.Some<A>): Innermost<A>;
   flatten<A>(nest: Specs.Option<A>): Innermost<A> | Specs.None;
 }
