@@ -1,7 +1,7 @@
 // The types in the builders' signatures that have no public name. See inferred.ts in the stdlib.
 export type { AsWritten } from "../builders/capability/as-written.js";
-export type { WithAsked } from "../builders/capability/monad-reader.js";
 export type { LastStage, LaterStage, OperationStage } from "../builders/capability/stage-types.js";
+export type { WithAsked } from "../builders/capability/with-asked.js";
 export type {
   AlgebraStageAfterCore,
   AlgebraStageAfterOperation,

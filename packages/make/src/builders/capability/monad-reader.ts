@@ -5,16 +5,7 @@ import { builder, coreBuilder } from "../../mechanism/builders.js";
 import { addingBuilder } from "../../mechanism/over.js";
 import { assembler, stage } from "../../mechanism/stages.js";
 import type { LastStage, LaterStage, OperationStage } from "./stage-types.js";
-
-/** The environment is read from what `ask` gives, so neither member needs an annotation. */
-export interface WithAsked<F extends HKT, Asked> extends Partial<Monad.Supplied<F>> {
-  readonly ask: () => Asked;
-  local(
-    m: Kind<F, unknown, unknown, ValueOf<F, Asked>>,
-    f: (environment: ValueOf<F, Asked>) => ValueOf<F, Asked>,
-  ): Kind<F, unknown, unknown, ValueOf<F, Asked>>;
-  readonly asks?: MonadReader.Selecting<F, ValueOf<F, Asked>>["asks"];
-}
+import type { WithAsked } from "./with-asked.js";
 
 /**
  * Adds `ask` and `local` to a Monad, and keeps all else that it had.
