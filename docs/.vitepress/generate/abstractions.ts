@@ -12,8 +12,11 @@ import { anchorOf, type Module, modulesOf } from "./modules.js";
 
 const linkTo = ({ name }: Abstraction, section = ""): string => `[${name}](${kebab(name)}.md${section})`;
 
+// What a capability's `overMonad` gives depends on the module that it is given, so its type names no abstraction.
 const buildersIn = ({ items }: Module, name: string): Item[] =>
-  items.filter((item) => item.name !== "via" && item.instances()[0]?.abstraction === name);
+  items.filter(
+    (item) => item.name === "overMonad" || (item.name !== "via" && item.instances()[0]?.abstraction === name),
+  );
 const takesCore = ({ name }: Item): boolean => name.startsWith("via");
 
 /** What a builder asks for, in the order in which its name has them. */
@@ -34,14 +37,20 @@ function withoutSlots(signature: string): string {
   });
 }
 
-/** The types of what the first builder asks for. Slots that only pass through are left out. */
-function minimalCore({ name, family }: Abstraction, module: Module): string {
+/** The types of what one builder asks for. Slots that only pass through are left out. */
+function minimalCore({ name, family, members: own }: Abstraction, module: Module): string {
   const all = buildersIn(module, name);
-  const builder = [/^via/, /^over.*Via/, /^over/].flatMap((form) =>
-    all.filter((each) => form.test(each.name)),
-  )[0];
+  const isCapability = family === "capability";
+  // The course builds an Applicative from `lift2`, and a capability on top of a Monad.
+  const forms = isCapability ? [/^overMonad$/] : [/^via(Pure|Map)AndLift2$/, /^via/, /^over.*Via/, /^over/];
+  const builder = forms.flatMap((form) => all.filter((each) => form.test(each.name)))[0];
   if (!builder) throw new Error(`Make.${name} has no builder that takes a minimal core`);
-  const needs = needsOf(builder);
+  // A capability's builder takes its members with their type parameters erased, which would teach nothing.
+  const needs = isCapability
+    ? own
+        .filter(({ part }) => part === "Core")
+        .map(({ item }) => ({ name: item.name, signature: item.signature().replace(" extends Fixed", "") }))
+    : needsOf(builder);
   const names = listed(needs.map((each) => code(each.name)));
   const passesSlots = family === "covariant" || name === "MonadState" || name === "MonadWriter";
   const types = needs.map(({ signature }) => (passesSlots ? withoutSlots(signature) : signature)).join("\n");

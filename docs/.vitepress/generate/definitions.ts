@@ -11,8 +11,15 @@ export const families = {
   arrow: "Steps joined end to end",
 } as const;
 
-// `Loop` is Selective's alone.
-const parts = ["Core", "Operation", "Loop", "Infix", "Syntax"] as const;
+/** The interfaces that hold an abstraction's members, each with the part of a built module that has them. */
+const parts = {
+  Core: "Core",
+  Operation: "Operation",
+  Loop: "Operation",
+  Loops: "Operation",
+  Infix: "Infix",
+  Syntax: "Syntax",
+} as const;
 
 export interface Abstraction {
   readonly name: string;
@@ -24,7 +31,7 @@ export interface Abstraction {
   /** The weaker abstractions that it builds on directly. */
   readonly parents: readonly Abstraction[];
   /** The members that none of those has. */
-  readonly members: readonly { readonly part: (typeof parts)[number]; readonly item: Item }[];
+  readonly members: readonly { readonly part: (typeof parts)[keyof typeof parts]; readonly item: Item }[];
 }
 
 /** All that an abstraction builds on, strongest first. */
@@ -45,8 +52,8 @@ export function abstractionsOf(library: Library): Abstraction[] {
     const family = spec.split("/")[3] as Abstraction["family"];
     if (!(family in families))
       throw new Error(`Give the folder of ${spec} a title among the families of the map`);
-    const own = parts.flatMap((part) =>
-      space.members.filter((each) => each.name === part).map((type) => ({ part, type })),
+    const own = Object.entries(parts).flatMap(([holder, part]) =>
+      space.members.filter((each) => each.name === holder).map((type) => ({ part, type })),
     );
     const named = own.flatMap(({ type }) => type.bases.map((base) => base.split(".")[0]));
     const bases = [...new Set(named)]

@@ -5,6 +5,9 @@ export type IsPublic = (symbol: ts.Symbol) => boolean;
 /** Stands for a type that would tell a reader nothing: an unexported helper, or a computation on types. */
 const elided = "…";
 
+/** Helpers that a reader can take for their last argument. */
+const standsForLast = new Set(["NoInfer", "FromArguments", "Slot"]);
+
 const { factory } = ts;
 const printer = ts.createPrinter({ removeComments: true });
 const nowhere = ts.createSourceFile("", "", ts.ScriptTarget.Latest);
@@ -43,7 +46,7 @@ export function printType(node: ts.Node, checker: ts.TypeChecker, isPublic: IsPu
   function reference(type: ts.TypeReferenceNode, isOperand: boolean): ts.Node {
     const name = ts.isQualifiedName(type.typeName) ? type.typeName.right : type.typeName;
     const args = type.typeArguments ?? [];
-    if (name.text === "NoInfer") return simplify(args[0], isOperand);
+    if (standsForLast.has(name.text)) return simplify(args[args.length - 1], isOperand);
     // The compiler leaves the symbol on each name that it makes up, though its types do not say so.
     const { symbol: named } = name as { symbol?: ts.Symbol };
     const symbol = named && named.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(named) : named;
