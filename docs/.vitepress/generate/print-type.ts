@@ -46,7 +46,8 @@ export function printType(node: ts.Node, checker: ts.TypeChecker, isPublic: IsPu
   function reference(type: ts.TypeReferenceNode, isOperand: boolean): ts.Node {
     const name = ts.isQualifiedName(type.typeName) ? type.typeName.right : type.typeName;
     const args = type.typeArguments ?? [];
-    if (standsForLast.has(name.text)) return simplify(args[args.length - 1], isOperand);
+    const last = args.at(-1);
+    if (last && standsForLast.has(name.text)) return simplify(last, isOperand);
     // The compiler leaves the symbol on each name that it makes up, though its types do not say so.
     const { symbol: named } = name as { symbol?: ts.Symbol };
     const symbol = named && named.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(named) : named;
