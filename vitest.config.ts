@@ -1,10 +1,15 @@
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
+import { SiteFirst } from "./test/support/sequencer.js";
 
 const entryPoints = fileURLToPath(new URL("./packages/preface/src", import.meta.url));
 
-// The installs, the site, the exercises command and the browser. `test` leaves them out, and `test:all` runs them too.
-const slow = ["test/{install,browser}/**/*.test.ts", "test/docs/{site,exercises-command}.test.ts"];
+// The installs, the site, the exercises and the browser. `test` leaves them out, and `test:all` runs them too.
+const slow = [
+  "test/{install,browser}/**/*.test.ts",
+  "test/docs/{site,exercises-command}.test.ts",
+  "docs/.vitepress/{grader,playground}/*.test.ts",
+];
 
 /** A set of test files, with the settings that all share. */
 const project = (test) => ({
@@ -36,6 +41,7 @@ export default defineConfig({
     ],
     // By default one core is left idle, which doubles the time on a machine with two.
     maxWorkers: "100%",
+    sequence: { sequencer: SiteFirst },
     reporters: ["minimal"],
     silent: "passed-only",
   },

@@ -1,12 +1,11 @@
 import { defineConfig } from "vitepress";
 import { exerciseLists } from "./site/exercise-lists.js";
 import { dressHomePage } from "./site/home.js";
-import { twoslash } from "./site/hovers.js";
 import { repositoryLinks, slugify } from "./site/links.js";
 import { navigation } from "./site/navigation.js";
 import { served } from "./site/paths.js";
 import { pictures } from "./site/pictures.js";
-import { samples } from "./site/samples.js";
+import { samples, withHovers } from "./site/samples.js";
 import { search } from "./site/search.js";
 import { syntaxTheme, wrapping } from "./site/syntax.js";
 
@@ -22,7 +21,7 @@ export default defineConfig({
 
   markdown: {
     anchor: { slugify },
-    codeTransformers: [twoslash, wrapping],
+    codeTransformers: [withHovers, wrapping],
     theme: syntaxTheme,
     config: (md) => md.use(repositoryLinks).use(samples).use(pictures).use(exerciseLists),
   },

@@ -5,7 +5,7 @@
  * takes longer than `shop.patienceMs`. Then empty the cart, and give the
  * total.
  */
-import { List } from "preface";
+import { List, Task } from "preface";
 import { App, type Shop } from "../shop-1-run/given.js";
 
 export const pay = App.gen(function* ($) {

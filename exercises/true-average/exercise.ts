@@ -5,7 +5,7 @@
  * with `List.foldMap` and the `Tally` monoid. The average of no ratings is
  * 0.
  */
-import { Monoids } from "preface";
+import { List, Monoids } from "preface";
 
 const Tally = Monoids.struct({ sum: Monoids.sum, count: Monoids.sum });
 

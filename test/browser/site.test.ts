@@ -75,29 +75,34 @@ describeInChromium("the site", builtSite, (open) => {
     await heading(page).toMatch(/^Monad\W*$/);
   });
 
-  test.each([390, 1280])(
-    "at %i px, no code or picture is cut off, and no page scrolls sideways",
-    async (width) => {
-      const page = await open("/", { viewport: { width, height: 800 }, javaScriptEnabled: false });
-      const others = [
-        "/",
-        "/abstractions/",
-        "/abstractions/monad",
-        "/reference/result",
-        "/guide/tasks",
-        "/exercises/json-2-numbers",
-      ];
-      for (const path of [...coursePages, ...others]) {
-        await page.goto(path);
-        const cutOff = await page.evaluate(() =>
-          [...document.querySelectorAll("html, .vp-doc :is(pre, .picture)")]
-            .filter((part) => part.scrollWidth > part.clientWidth)
-            .map((part) => part.textContent.slice(0, 60)),
+  test("on a phone and on a desktop, no code or picture is cut off, and no page scrolls sideways", async () => {
+    const page = await open("about:blank", { javaScriptEnabled: false });
+    const others = [
+      "/",
+      "/abstractions/",
+      "/abstractions/monad",
+      "/reference/result",
+      "/guide/tasks",
+      "/exercises/json-2-numbers",
+    ];
+    const widths = [390, 1280];
+    for (const path of [...coursePages, ...others]) {
+      await page.goto(path);
+      const parts = `html, .vp-doc :is(pre, .picture${coursePages.includes(path) ? ", table" : ""})`;
+      // Each page starts at the width at which the last one ended.
+      for (const width of widths.reverse()) {
+        await page.setViewportSize({ width, height: 800 });
+        const cutOff = await page.evaluate(
+          (selector) =>
+            [...document.querySelectorAll(selector)]
+              .filter((part) => part.scrollWidth > part.clientWidth)
+              .map((part) => part.textContent.slice(0, 60)),
+          parts,
         );
-        expect(cutOff, path).toEqual([]);
+        expect(cutOff, `${path} at ${width} px`).toEqual([]);
       }
-    },
-  );
+    }
+  }, 120_000);
 
   test.each([768, 960])("at %i px, the navigation bar fits", async (width) => {
     const page = await open("/course/04-monad", { viewport: { width, height: 800 } });
@@ -122,7 +127,7 @@ describeInChromium("the site", builtSite, (open) => {
     await soon(async () => Math.min(...(await inks()))).toBeGreaterThan(140);
   });
 
-  test.each(["/", "/course/04-monad", "/course/12-stacks", "/playground", "/reference/list"])(
+  test.each(["/", "/course/04-monad", "/course/12-stacks", "/playground", "/reference/task"])(
     "reading %s takes under 250 kB, gzipped",
     async (path) => {
       const page = await open("about:blank");

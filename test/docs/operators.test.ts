@@ -1,9 +1,9 @@
 import * as preface from "preface";
 import { expect, test } from "vitest";
-import { readAbstractions } from "../../docs/.vitepress/generate/definitions.js";
+import { definitions as all } from "./definitions.js";
 import { codeIn, rowsIn } from "./tables.js";
 
-const definitions = new Map((await readAbstractions()).map(({ name, definition }) => [name, definition]));
+const definitions = new Map(all.map((definition) => [definition.name, definition]));
 const stdlib = Object.entries(preface).filter(([, module]) => "Infix" in module);
 
 const rows = rowsIn("operators.md").map((row) => {

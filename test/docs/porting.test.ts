@@ -4,22 +4,21 @@ import { join } from "node:path";
 import * as preface from "preface";
 import * as Laws from "preface/laws";
 import { describe, expect, test } from "vitest";
-import { readAbstractions } from "../../docs/.vitepress/generate/definitions.js";
 import { filesUnder } from "../../docs/.vitepress/site/paths.js";
 import { parts } from "../../packages/make/src/mechanism/definition.js";
 import { root } from "../support/project.js";
+import { definitions } from "./definitions.js";
 import { codeIn, rowsIn } from "./tables.js";
 
-const abstractions = await readAbstractions();
 const holding = (names) => Object.fromEntries(names.map((name) => [name, true]));
 
 /** What the first word of a dotted name can be. `M` stands for a module of any abstraction. */
 const ours = {
   ...preface,
   Laws,
-  Specs: holding(abstractions.map(({ name }) => name)),
+  Specs: holding(definitions.map(({ name }) => name)),
   M: holding(
-    abstractions.flatMap(({ definition }) => parts.flatMap((part) => Object.keys(definition[part] ?? {}))),
+    definitions.flatMap((definition) => parts.flatMap((part) => Object.keys(definition[part] ?? {}))),
   ),
 };
 

@@ -4,11 +4,7 @@ import * as preface from "preface";
 import * as Laws from "preface/laws";
 import { beforeAll, expect, test } from "vitest";
 import { kebab } from "../../docs/.vitepress/generate/markdown.js";
-import { createCompiler, problemsIn } from "../../docs/.vitepress/grader/compiler.js";
-import { declarations } from "../../docs/.vitepress/grader/declarations.js";
-import { runProgram } from "../../docs/.vitepress/playground/program.js";
-import { docs, filesUnder } from "../../docs/.vitepress/site/paths.js";
-import { filesWithSamples } from "../samples/extract.js";
+import { docs, filesUnder, isGenerated } from "../../docs/.vitepress/site/paths.js";
 import { tsc } from "../support/project.js";
 import { builtSite } from "../support/site.js";
 
@@ -37,7 +33,8 @@ test("the map has a box for each abstraction that has laws", () => {
 test.each([
   ["its purpose", "Steps that run one after another"],
   ["a minimal core", "| `pure` and `bind` | [`viaPureAndBind`]"],
-  ["a derivation", "map: (m, f) => M.bind(m, (a) => M.pure(f(a)))"],
+  ["a derivation", "map: (m, f) => M.bind(m, "],
+  ["a loop", "| `forEach(items, f)` | Operation |"],
   ["a law", "| left identity | `bind(pure(a), f) = f(a)` |"],
   ["an instance", "`Option.Monad`"],
   ["an instance that a call gives", "`State.over().Monad`"],
@@ -73,23 +70,6 @@ test("each sample of the course has Run and Edit, and each picture is drawn", ()
   }
 });
 
-test("each sample of the course compiles and runs as the editor has it", async () => {
-  const samples = filesWithSamples()
-    .filter(({ file }) => /^docs.(course|index)/.test(file))
-    .flatMap(({ file, samples }) => samples.map(({ line, code }) => [`${file}-${line}.ts`, code]));
-  const compiler = createCompiler(declarations());
-  compiler.write(Object.fromEntries(samples));
-  expect(samples.length).toBeGreaterThan(50);
-  for (const [path, source] of samples) {
-    expect(problemsIn(compiler, path), path).toEqual([]);
-    expect(await runProgram({ before: "", source }, () => {}), path).toEqual({ findings: [] });
-  }
-}, 120_000);
-
-test("the site's own code compiles", async () => {
-  expect(await tsc(["-p", "docs/.vitepress"])).toMatchObject({ code: 0, output: "" });
-});
-
 test("the reference names every export of the stdlib", () => {
   const modules = Object.entries(preface).filter(([name]) => /^(?!Make|Specs)[A-Z]/.test(name));
   const missing = modules.flatMap(([name, module]) => {
@@ -106,11 +86,28 @@ test("a signature shows the module's own type, and not the helper that made it",
   expect(written("reference/result")).not.toMatch(/\b(Kind|TwoForms|NoInfer)</);
 });
 
+test("a capability's page opens with the types that its members have", () => {
+  expect(written("abstractions/monad-writer")).toContain(
+    "function listen<A>(m: Kind<F, A>): Kind<F, Pair<A, W>>",
+  );
+  expect(written("abstractions/monad-error")).toContain("f: (error: E) => Kind<F, B, E2, R2>");
+});
+
+test("the sidebar has every written page", () => {
+  const links = html("course/index").match(/<aside class="VPSidebar[\s\S]*?<\/aside>/)[0];
+  const pages = pagesOfDocs().filter((page) => !isGenerated(page) && !page.endsWith("index"));
+  expect(pages.filter((page) => !links.includes(`href="/${page}.html"`))).toEqual([]);
+});
+
 test("a plain sample gets the types of its names", () => {
-  expect(html("index")).toMatch(/data-type="const order: Priced&lt;\[string, string\]/);
+  expect(html("index")).toMatch(/data-type="const order: Priced&lt;\[string, string\][^>]*> ?order</);
 });
 
 test("no page loads anything from another host", () => {
   const outside = /<(script|link|img)\b[^>]*\b(src|href)="(https?:)?\/\//;
   expect(pagesOfDocs().filter((page) => outside.test(html(page)))).toEqual([]);
+});
+
+test("the site's own code compiles", async () => {
+  expect(await tsc(["-p", "docs/.vitepress"])).toMatchObject({ code: 0, output: "" });
 });

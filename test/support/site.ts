@@ -41,9 +41,9 @@ async function build(): Promise<void> {
   forgetEndedRuns();
   // With the test runner's NODE_ENV, Vue would load its slower development build.
   const env = { ...process.env, NODE_ENV: "production" };
-  const result = await run(process.execPath, ["--import", "tsx", "docs/.vitepress/run.ts", "build", site], {
-    env,
-  });
+  // The build makes much short-lived garbage, and more room for it saves a tenth of the time.
+  const flags = ["--max-semi-space-size=128", "--import", "tsx"];
+  const result = await run(process.execPath, [...flags, "docs/.vitepress/run.ts", "build", site], { env });
   writeFileSync(`${outcome}.part`, JSON.stringify(result));
   renameSync(`${outcome}.part`, outcome);
 }

@@ -139,7 +139,7 @@ function derivations({ spec, parents: weaker }: Abstraction): string {
   return blocks(
     "## How it is derived",
     functions.length === 0
-      ? `It derives nothing of its own: see ${parents}.`
+      ? `It derives nothing of its own${parents && `: see ${parents}`}.`
       : [
           `This is the library's own code, from \`${file}\`. \`M\` is the module being built, so a member that you override is used by all that is derived from it.`,
           fence(functions.join("\n\n")),

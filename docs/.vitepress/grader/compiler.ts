@@ -17,20 +17,24 @@ export const compilerOptions: ts.CompilerOptions = {
 
 export interface Compiler {
   readonly service: ts.LanguageService;
-  /** Adds files, or gives them new text. The compiler knows each by its path with a `/` before it. */
+  /** Adds files, or gives them new text. The compiler knows each by its path with its folder and a `/` before it. */
   write(files: Files): void;
 }
 
 /** The language service, on files in memory. The site and the command use the same one, so they agree. */
 export function createCompiler(declarations: Files): Compiler {
-  const system = createSystem(new Map(Object.entries(declarations)));
-  const environment = createVirtualTypeScriptEnvironment(system, [], ts, compilerOptions);
+  return compilerOn(createSystem(new Map(Object.entries(declarations))), compilerOptions, "");
+}
+
+/** The language service on any file system, where the files that it is given go into `folder`. */
+export function compilerOn(system: ts.System, options: ts.CompilerOptions, folder: string): Compiler {
+  const environment = createVirtualTypeScriptEnvironment(system, [], ts, options);
   return {
     service: environment.languageService,
     write(files) {
       for (const [path, text] of Object.entries(files)) {
         // An empty file would count as a missing one.
-        const [name, content] = [`/${path}`, text || "\n"];
+        const [name, content] = [`${folder}/${path}`, text || "\n"];
         if (!system.fileExists(name)) environment.createFile(name, content);
         else if (system.readFile(name) !== content) environment.updateFile(name, content);
       }

@@ -2,8 +2,9 @@ import { autocompletion, type CompletionContext, type CompletionResult } from "@
 import { linter } from "@codemirror/lint";
 import { type EditorState, type Extension, Prec, StateEffect, StateField } from "@codemirror/state";
 import { EditorView, hoverTooltip, keymap, showTooltip, type Tooltip } from "@codemirror/view";
+import type { Described } from "../site/type-text.js";
 import { ask } from "./language.js";
-import type { Described, Document } from "./language-service.js";
+import type { Document } from "./language-service.js";
 
 export type Surroundings = Omit<Document, "text">;
 

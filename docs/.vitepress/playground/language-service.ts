@@ -2,7 +2,7 @@ import ts from "typescript";
 import { type Compiler, type Problem, problemsIn } from "../grader/compiler.js";
 import type { Exercise, Files } from "../grader/exercise.js";
 import { typeErrorsOf } from "../grader/types.js";
-import { tidied } from "../site/type-text.js";
+import { type Described, described } from "../site/type-text.js";
 
 /** What an editor holds. Each question brings its own text, so that many editors can share one service. */
 export interface Document {
@@ -12,19 +12,6 @@ export interface Document {
   /** Code that stands before the text, in the same file. Positions do not count it. */
   readonly before: string;
   readonly text: string;
-}
-
-export interface Described {
-  readonly type: string;
-  readonly about: string;
-}
-
-function described({
-  displayParts,
-  documentation,
-}: Pick<ts.QuickInfo, "displayParts" | "documentation">): Described {
-  const about = ts.displayPartsToString(documentation).split("\n\n")[0];
-  return { type: tidied(ts.displayPartsToString(displayParts)), about };
 }
 
 export function languageService(compiler: Compiler) {

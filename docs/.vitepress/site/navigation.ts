@@ -24,7 +24,17 @@ function pagesIn(folder: string): Entry[] {
 
 /** The guides that most readers need come first. Any other follows, by its file name. */
 function inReadingOrder(guides: Entry[]): Entry[] {
-  const first = ["validation", "tasks", "async", "lists", "everyday-tools", "pipelines", "combining"];
+  const first = [
+    "validation",
+    "tasks",
+    "async",
+    "lists",
+    "everyday-tools",
+    "pipelines",
+    "combining",
+    "your-own-monad",
+    "laws",
+  ];
   const rank = ({ link }: Entry): number => first.indexOf(posix.basename(link)) + 1 || first.length + 1;
   return guides.toSorted((a, b) => rank(a) - rank(b));
 }

@@ -1,3 +1,5 @@
+import ts from "typescript";
+
 /** `f<string, number>(a: string)` as `f(a: string)`: at a call, the parameters already show those types. */
 function withoutTypeArguments(text: string): string {
   const head = /^(const|function) [\w.]+(: )?(?=<)|^[\w.]+(: )?(?=<)/.exec(text)?.[0];
@@ -11,7 +13,7 @@ function withoutTypeArguments(text: string): string {
 }
 
 /** The type on one line, without where it was imported from or how many other forms it has. */
-export function tidied(text: string): string {
+function tidied(text: string): string {
   const type = text
     .replace(/\n(import|export) [\w.]+$/, "")
     .replace(/^\((alias|property|method|parameter)\) /, "")
@@ -20,4 +22,18 @@ export function tidied(text: string): string {
     .replace(/\s+/g, " ")
     .replaceAll("; }", " }");
   return withoutTypeArguments(type);
+}
+
+export interface Described {
+  readonly type: string;
+  readonly about: string;
+}
+
+/** What a hover shows: the type, and the first paragraph of the doc comment. */
+export function described({
+  displayParts,
+  documentation,
+}: Pick<ts.QuickInfo, "displayParts" | "documentation">): Described {
+  const about = ts.displayPartsToString(documentation).split("\n\n")[0];
+  return { type: tidied(ts.displayPartsToString(displayParts)), about };
 }
