@@ -2,7 +2,8 @@ import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
 import { SiteFirst } from "./test/support/sequencer.js";
 
-const entryPoints = fileURLToPath(new URL("./packages/preface/src", import.meta.url));
+// The tests get the library as Node loads it. That is what users run, and it is faster than the runner's own loader.
+const entryPoints = fileURLToPath(new URL("./packages/preface/dist/node", import.meta.url));
 
 // The installs, the site, the exercises and the browser. `test` leaves them out, and `test:all` runs them too.
 const slow = [
@@ -15,11 +16,14 @@ const slow = [
 const project = (test) => ({
   resolve: {
     alias: [
-      { find: /^preface$/, replacement: `${entryPoints}/index.ts` },
-      { find: /^preface\/(.*)$/, replacement: `${entryPoints}/$1.ts` },
+      { find: /^preface$/, replacement: `${entryPoints}/index.js` },
+      { find: /^preface\/(.*)$/, replacement: `${entryPoints}/$1.js` },
     ],
   },
   test: {
+    server: { deps: { external: [/packages\/preface\/dist\//, /\.generated\/.*\.mjs$/] } },
+    // The tests of a million steps spend most of their time collecting garbage, unless the young generation is large.
+    execArgv: ["--max-semi-space-size=128"],
     setupFiles: ["./test/support/seed.ts"],
     // The library keeps no global state, so test files can share one loaded copy of it.
     isolate: false,

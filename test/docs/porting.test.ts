@@ -10,15 +10,16 @@ import { root } from "../support/project.js";
 import { definitions } from "./definitions.js";
 import { codeIn, rowsIn } from "./tables.js";
 
+const abstractions = [...definitions.values()];
 const holding = (names) => Object.fromEntries(names.map((name) => [name, true]));
 
 /** What the first word of a dotted name can be. `M` stands for a module of any abstraction. */
 const ours = {
   ...preface,
   Laws,
-  Specs: holding(definitions.map(({ name }) => name)),
+  Specs: holding(abstractions.map(({ name }) => name)),
   M: holding(
-    definitions.flatMap((definition) => parts.flatMap((part) => Object.keys(definition[part] ?? {}))),
+    abstractions.flatMap((definition) => parts.flatMap((part) => Object.keys(definition[part] ?? {}))),
   ),
 };
 

@@ -1,12 +1,12 @@
 import type { Comonad, HKT } from "@preface/specs";
-import type { Definition } from "../mechanism/definition.js";
+import type { DefinitionOf } from "../mechanism/definition.js";
 import * as Functor from "./functor.js";
 
 type Core<F extends HKT> = Comonad.Core<F>;
 type Module<F extends HKT> = Core<F> & Comonad.Operation<F>;
 
 /** Any one of `extend`, `duplicate` (with `map`) and `composeLeftToRight` gives the others. */
-export function core<F extends HKT>(M: Core<F>, given: Partial<Core<F>>): Omit<Core<F>, "extract"> {
+function core<F extends HKT>(M: Core<F>, given: Partial<Core<F>>): Omit<Core<F>, "extract"> {
   return {
     extend:
       given.duplicate && given.map
@@ -18,7 +18,7 @@ export function core<F extends HKT>(M: Core<F>, given: Partial<Core<F>>): Omit<C
   };
 }
 
-export function operation<F extends HKT>(M: Module<F>): Comonad.Operation<F> {
+function operation<F extends HKT>(M: Module<F>): Comonad.Operation<F> {
   return {
     ...Functor.operation(M),
     lift: M.map,
@@ -36,7 +36,7 @@ export function operation<F extends HKT>(M: Module<F>): Comonad.Operation<F> {
   };
 }
 
-export function infix<F extends HKT>(M: Module<F>): Comonad.Infix<F> {
+function infix<F extends HKT>(M: Module<F>): Comonad.Infix<F> {
   return {
     ...Functor.infix(M),
     "=>>": M.extend,
@@ -50,14 +50,14 @@ export function infix<F extends HKT>(M: Module<F>): Comonad.Infix<F> {
   };
 }
 
-export function syntax<F extends HKT>(M: Module<F>): Comonad.Syntax<F> {
+function syntax<F extends HKT>(M: Module<F>): Comonad.Syntax<F> {
   return {
     ...Functor.syntax(M),
     extendAs: (w, name, f) => M.extend(w, (here) => Functor.withField(M.extract(here), name, f(here))),
   };
 }
 
-export const definition: Definition = {
+export const definition: DefinitionOf<Comonad<HKT>> = {
   name: "Comonad",
   parents: [Functor.definition],
   cores: {
@@ -66,24 +66,24 @@ export const definition: Definition = {
     viaCokleisliComposition: ["extract", "composeLeftToRight"],
   },
   derive: { Core: core, Operation: operation, Infix: infix, Syntax: syntax },
-  Core: { extract: "(w)", extend: "(w, f)", duplicate: "(w)", composeLeftToRight: "(f, g)" },
+  Core: { extract: ["w"], extend: ["w", "f"], duplicate: ["w"], composeLeftToRight: ["f", "g"] },
   Operation: {
-    lift: "(w, f)",
-    lift2: "(wa, wb, f)",
-    lift3: "(wa, wb, wc, f)",
-    applyFocus: "(wf, wa)",
-    replaceWithFocus: "(wa, wb)",
-    composeRightToLeft: "(f, g)",
+    lift: ["w", "f"],
+    lift2: ["wa", "wb", "f"],
+    lift3: ["wa", "wb", "wc", "f"],
+    applyFocus: ["wf", "wa"],
+    replaceWithFocus: ["wa", "wb"],
+    composeRightToLeft: ["f", "g"],
   },
   Infix: {
-    "=>>": "(w, f)",
-    "<<=": "(f, w)",
-    "=>=": "(f, g)",
-    "=<=": "(f, g)",
-    "<@>": "(wf, wa)",
-    "<@@>": "(wa, wf)",
-    "@>": "(wa, wb)",
-    "<@": "(wa, wb)",
+    "=>>": ["w", "f"],
+    "<<=": ["f", "w"],
+    "=>=": ["f", "g"],
+    "=<=": ["f", "g"],
+    "<@>": ["wf", "wa"],
+    "<@@>": ["wa", "wf"],
+    "@>": ["wa", "wb"],
+    "<@": ["wa", "wb"],
   },
-  Syntax: { extendAs: "(w, name, f)" },
+  Syntax: { extendAs: ["w", "name", "f"] },
 };

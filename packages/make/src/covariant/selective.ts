@@ -1,6 +1,6 @@
 import type * as Specs from "@preface/specs";
 import type { Either, HKT, Kind, Monad, Selective } from "@preface/specs";
-import type { Definition } from "../mechanism/definition.js";
+import type { DefinitionOf } from "../mechanism/definition.js";
 import { overBuilder } from "../mechanism/over.js";
 import { left, right, route } from "../mechanism/values/either.js";
 import { combineBalanced } from "../sequencing/balanced.js";
@@ -29,7 +29,7 @@ function branchBySelect<F extends HKT, A, B, C, D, E, R, E2, R2, E3, R3>(
 }
 
 /** Each of `select` and `branch` gives the other. With `map` and `pure`, they give all of Applicative too. */
-export function core<F extends HKT>(M: Core<F>, given: Partial<Core<F>>): Omit<Core<F>, "pure"> {
+function core<F extends HKT>(M: Core<F>, given: Partial<Core<F>>): Omit<Core<F>, "pure"> {
   const applicative = Applicative.core(M, given);
   return {
     ...applicative,
@@ -51,7 +51,7 @@ export function core<F extends HKT>(M: Core<F>, given: Partial<Core<F>>): Omit<C
   };
 }
 
-export function operation<F extends HKT>(M: Module<F>): Selective.Operation<F> {
+function operation<F extends HKT>(M: Module<F>): Selective.Operation<F> {
   return {
     ...Apply.operation(M),
     ifElse: (test, onTrue, onFalse) =>
@@ -81,7 +81,7 @@ export function operation<F extends HKT>(M: Module<F>): Selective.Operation<F> {
   };
 }
 
-export function infix<F extends HKT>(M: Module<F>): Selective.Infix<F> {
+function infix<F extends HKT>(M: Module<F>): Selective.Infix<F> {
   return { ...Apply.infix(M), "<*?": M.select, "<||>": M.or, "<&&>": M.and };
 }
 
@@ -99,23 +99,24 @@ export function byBind<F extends HKT>(M: Monad<F>): Selective.WithSelect<F> & Se
   };
 }
 
-export const definition: Definition = {
+export const definition: DefinitionOf<Selective.FromMonad<HKT>> = {
   name: "Selective",
   parents: [Applicative.definition],
   cores: {},
   derive: { Core: core, Operation: operation, Infix: infix, Syntax: Applicative.syntax },
-  Core: { select: "(fe, ff)", branch: "(fe, onLeft, onRight)" },
+  Core: { select: ["fe", "ff"], branch: ["fe", "onLeft", "onRight"] },
   Operation: {
-    ifElse: "(test, onTrue, onFalse)",
-    bindBool: "(test, f)",
-    when: "(test, action)",
-    or: "(fa, fb)",
-    and: "(fa, fb)",
-    exists: "(items, f)",
-    forAll: "(items, f)",
-    whileTrue: "(action)?",
+    ifElse: ["test", "onTrue", "onFalse"],
+    bindBool: ["test", "f"],
+    when: ["test", "action"],
+    or: ["fa", "fb"],
+    and: ["fa", "fb"],
+    exists: ["items", "f"],
+    forAll: ["items", "f"],
+    whileTrue: ["action"],
   },
-  Infix: { "<*?": "(fe, ff)", "<||>": "(fa, fb)", "<&&>": "(fa, fb)" },
+  Infix: { "<*?": ["fe", "ff"], "<||>": ["fa", "fb"], "<&&>": ["fa", "fb"] },
+  optional: ["whileTrue"],
 };
 
 export const viaSelect: <F extends HKT>(

@@ -1,8 +1,8 @@
 import type { Bifunctor, HKT } from "@preface/specs";
-import type { Definition } from "../mechanism/definition.js";
+import type { DefinitionOf } from "../mechanism/definition.js";
 
 /** `bimap` gives the other two, and they give it. */
-export function core<F extends HKT>(M: Bifunctor.Core<F>): Bifunctor.Core<F> {
+function core<F extends HKT>(M: Bifunctor.Core<F>): Bifunctor.Core<F> {
   return {
     bimap: (x, f, g) => M.mapSnd(M.mapFst(x, f), g),
     mapFst: (x, f) => M.bimap(x, f, (a) => a),
@@ -10,18 +10,18 @@ export function core<F extends HKT>(M: Bifunctor.Core<F>): Bifunctor.Core<F> {
   };
 }
 
-export function operation<F extends HKT>(M: Bifunctor.Core<F>): Bifunctor.Operation<F> {
+function operation<F extends HKT>(M: Bifunctor.Core<F>): Bifunctor.Operation<F> {
   return {
     replaceFst: (x, b) => M.mapFst(x, () => b),
     replaceSnd: (x, b) => M.mapSnd(x, () => b),
   };
 }
 
-export const definition: Definition = {
+export const definition: DefinitionOf<Bifunctor<HKT>> = {
   name: "Bifunctor",
   parents: [],
   cores: { viaBimap: ["bimap"], viaMapFstAndMapSnd: ["mapFst", "mapSnd"] },
   derive: { Core: core, Operation: operation },
-  Core: { bimap: "(x, f, g)", mapFst: "(x, f)", mapSnd: "(x, f)" },
-  Operation: { replaceFst: "(x, b)", replaceSnd: "(x, b)" },
+  Core: { bimap: ["x", "f", "g"], mapFst: ["x", "f"], mapSnd: ["x", "f"] },
+  Operation: { replaceFst: ["x", "b"], replaceSnd: ["x", "b"] },
 };

@@ -1,10 +1,10 @@
 import type { HKT, Kind, Strong } from "@preface/specs";
-import type { Definition } from "../mechanism/definition.js";
+import type { DefinitionOf } from "../mechanism/definition.js";
 import { mirrorPair } from "./mirror.js";
 import * as Profunctor from "./profunctor.js";
 import { twice } from "./sides.js";
 
-export function core<F extends HKT>(M: Strong.Core<F>): Strong.Core<F> {
+function core<F extends HKT>(M: Strong.Core<F>): Strong.Core<F> {
   return {
     ...Profunctor.core(M),
     fst: (p) => mirrorPair("Strong.fst", M, M.snd(p)),
@@ -12,7 +12,7 @@ export function core<F extends HKT>(M: Strong.Core<F>): Strong.Core<F> {
   };
 }
 
-export function operation<F extends HKT>(M: Strong.Core<F>): Strong.Operation<F> {
+function operation<F extends HKT>(M: Strong.Core<F>): Strong.Operation<F> {
   return {
     uncurry: (p) => M.mapSnd(M.fst(p), ([f, second]) => f(second)),
     strong: <In, Out, Out2, E>(
@@ -23,11 +23,11 @@ export function operation<F extends HKT>(M: Strong.Core<F>): Strong.Operation<F>
   };
 }
 
-export const definition: Definition = {
+export const definition: DefinitionOf<Strong<HKT>> = {
   name: "Strong",
   parents: [Profunctor.definition],
   cores: { viaDimapAndFst: ["dimap", "fst"], viaDimapAndSnd: ["dimap", "snd"] },
   derive: { Core: core, Operation: operation },
-  Core: { fst: "(p)", snd: "(p)" },
-  Operation: { uncurry: "(p)", strong: "(p, f)" },
+  Core: { fst: ["p"], snd: ["p"] },
+  Operation: { uncurry: ["p"], strong: ["p", "f"] },
 };
