@@ -26,7 +26,7 @@ export default checks({
   mistakes: [
     {
       replace: "P.defer(() =>",
-      with: "(",
+      with: "((parser) => parser)(",
       hint: "`value` is used before it exists. `P.defer(() => …)` waits until the parser is run.",
     },
     {

@@ -7,29 +7,29 @@ export default checks({
   kind: "bug",
   hint: "`map` may change the items and nothing else. What else does a page have?",
   examples: [
-    example(() => Page.map({ items: [1, 2] }, (n) => n * 2).items, [2, 4]),
+    example(
+      () => Page.map({ items: [1, 2], next: null }, (n) => n * 2).items,
+      [2, 4],
+    ),
   ],
   laws: () =>
     Laws.functor(Page, {
       arbitrary: (value) =>
-        fc.record(
-          {
-            items: fc.array(value, { maxLength: 3 }),
-            next: fc.constantFrom("p2", "p3"),
-          },
-          { requiredKeys: ["items"] },
-        ),
+        fc.record({
+          items: fc.array(value, { maxLength: 3 }),
+          next: fc.constantFrom("p2", "p3", null),
+        }),
     }),
   mistakes: [
     {
-      replace: "...page,",
-      with: "",
+      replace: "page.next",
+      with: "null",
       hint: "Compare the two sides in the report. What has the left one lost?",
     },
     {
-      replace: "...page,",
-      with: 'next: page.next ?? "",',
-      hint: "A last page has no `next`, and must not get one. `...page` copies just what is there.",
+      replace: "page.next",
+      with: 'page.next ?? ""',
+      hint: "The `next` of a last page is `null`, and must stay so.",
     },
   ],
 });

@@ -6,7 +6,7 @@
  */
 import { type HKT, Make } from "preface";
 
-type Page<A> = { items: A[]; next?: string };
+type Page<A> = { items: A[]; next: string | null };
 interface PageF extends HKT {
   readonly type: Page<this["A"]>;
 }
@@ -14,5 +14,6 @@ interface PageF extends HKT {
 export const Page = Make.Functor.viaMap<PageF>({
   map: (page, f) => ({
     items: page.items.map((item) => f(item)),
+    next: null,
   }),
 });

@@ -22,5 +22,15 @@ export default checks({
       with: "",
       hint: "That is the person's own email. Find the manager first.",
     },
+    {
+      replace: "Option.bind(managerOf)",
+      with: "Option.map(managerOf)",
+      hint: "`managerOf` gives an Option, so `map` leaves an Option inside an Option. Use `bind` for both steps.",
+    },
+    {
+      replace: "Option.bind(managerOf), Option.bind(emailOf)",
+      with: "Option.map(managerOf), Option.map(emailOf)",
+      hint: "Each `map` adds one more Option round the value. When the function gives an Option, use `bind`.",
+    },
   ],
 });

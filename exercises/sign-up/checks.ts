@@ -41,6 +41,11 @@ export default checks({
       with: "Validate.lift2(checkName(name), checkAge(age), () => ({ name, age }))",
       hint: "Use the values that the checks give. The checked name has been trimmed.",
     },
+    {
+      replace: "{ name: checkName(name), age: checkAge(age) }",
+      with: "[checkName(name), checkAge(age)]",
+      hint: "`all` keeps the shape that it is given. To get a record, give it a record of checks.",
+    },
   ],
   alsoRight: [
     {

@@ -33,5 +33,10 @@ export default checks({
       with: 'App.tell(["sold"]);',
       hint: "Nothing is logged. `tell` only makes a step: you must `yield* $(…)` it.",
     },
+    {
+      replace: '["sold"]',
+      with: '"sold"',
+      hint: "The log is a list of lines, so `tell` takes a list too.",
+    },
   ],
 });

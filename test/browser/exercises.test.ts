@@ -10,7 +10,7 @@ const solution = readFileSync(join(root, "exercises/list-bind/solution.ts"), "ut
 
 describeInChromium("an exercise", builtSite, (open) => {
   test("is reached from its chapter, refuses wrong answers, and stays solved", async () => {
-    const page = await started(open("/course/04-monad"));
+    const page = await started(open("/course/04-monad", { viewport: { width: 390, height: 600 } }));
     await page.locator('.exercise-list a[href$="/list-bind.html"]').click();
     await editor(page).waitFor();
     expect(await outcome(page)).toMatch(
@@ -18,7 +18,13 @@ describeInChromium("an exercise", builtSite, (open) => {
     );
 
     await write(page, solution.replace("flatMap", "map"));
-    expect(await outcome(page)).toMatch(/^Not yet.*list of lists.*Type error\s+line 10/s);
+    await page.evaluate("scrollTo(0, 0)");
+    await page.keyboard.press("ControlOrMeta+Enter");
+    const { y, height } = await page.locator(".report .hint", { hasText: "list of lists" }).boundingBox();
+    expect(y + height, "the end of the hint").toBeLessThan(600);
+    expect(await page.locator(".report").innerText()).toMatch(
+      /^Not yet.*list of lists.*Type error\s+line 10/s,
+    );
     await write(page, `${solution}const n: number = "";`);
     expect(await outcome(page)).toMatch(/^Not yet.*laws hold.*Type error/s);
     await write(page, 'export { Monad as Many } from "preface/list";');

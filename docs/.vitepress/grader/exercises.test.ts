@@ -48,7 +48,7 @@ describe.each(ids)("%s", (id) => {
     for (const mistake of mistakes) {
       const { findings, behaviour } = await judged(variantOf(exercise, mistake));
       expect(findings, `what is wrong with ${mistake.with}`).not.toEqual([]);
-      expect(findings[0].title, mistake.with).not.toBe("Syntax error");
+      expect(JSON.stringify(findings[0]), mistake.with).not.toMatch(/Syntax ?error/i);
       if (!hints.has(behaviour)) hints.set(behaviour, mistake.hint);
       expect(hints.get(behaviour), `the hint for ${mistake.with}; add an example that tells it apart`).toBe(
         mistake.hint,

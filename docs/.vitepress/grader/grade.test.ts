@@ -57,6 +57,12 @@ describe("types", () => {
     const { titles } = await graded("parse-all", "texts: string[]", "texts: string[] & { mine: true }");
     expect(titles).toEqual(["This line of the checks does not fit your types"]);
   });
+
+  test("a yield with no star is named, at its own line", async () => {
+    const { titles, text } = await graded("transfer", "yield* $(balance(to))", "yield $(balance(to))");
+    expect(titles[0]).toBe("A star is missing");
+    expect(text).toMatch(/^line \d+\n.*yield \$\(balance\(to\)\)/);
+  });
 });
 
 test.each([

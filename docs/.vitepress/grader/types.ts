@@ -32,6 +32,13 @@ function escapesIn(file: ts.SourceFile): Problem[] {
   return [...directives, ...casts];
 }
 
+/** The compiler's own words for a `yield $(step)` fill a screen, and point at the whole block. */
+function missingStars(file: ts.SourceFile): Problem[] {
+  return nodesOf(file)
+    .filter((node) => ts.isYieldExpression(node) && /^yield\s*\$\(/.test(node.getText()))
+    .map((node) => at(node, "Write yield* $(…), with a star. A plain yield does not give the step's value."));
+}
+
 const constructors =
   /^(Option|Result|Either|Validate|Validation|Try)\.(some|none|ok|error|left|right|valid|invalid)$/;
 
@@ -89,6 +96,8 @@ export function typeErrorsOf(compiler: Compiler, exercise: Exercise, source: str
       ...each,
       message: `${each.message} hides mistakes from the compiler. Do without it.`,
     }));
+  const [star] = missingStars(file);
+  if (star) return [described("A star is missing", source, star)];
   const own = [
     ...problemsIn(compiler, answerPath(id)).map((each) => described("Type error", source, each)),
     ...escapes.map((each) => described("The types are switched off", source, each)),

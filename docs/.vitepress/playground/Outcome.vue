@@ -1,13 +1,25 @@
 <script setup lang="ts">
+import { useTemplateRef, watch } from "vue";
 import Prose from "./Prose.vue";
 import type { Run } from "./use-run.js";
 
 /** `graded` is for an exercise, where a run with no findings is a success to be told. */
-defineProps<{ run: Run; graded?: boolean }>();
+const { run } = defineProps<{ run: Run; graded?: boolean }>();
+
+const status = useTemplateRef("status");
+
+/** Under a tall editor, the outcome would come below the window. Only its start is shown, to keep the code in view. */
+function reveal(): void {
+  if (!status.value || !(run.isRunning || run.verdict)) return;
+  const { top, height } = status.value.getBoundingClientRect();
+  const hidden = top + Math.min(height + 16, innerHeight / 3) - innerHeight;
+  if (hidden > 0) scrollBy(0, hidden);
+}
+watch(() => run.isRunning, reveal, { flush: "post" });
 </script>
 
 <template>
-  <div role="status">
+  <div ref="status" role="status">
     <pre v-if="!graded && run.lines.length > 0" class="plain-code output" tabindex="0">{{ run.lines.join("\n") }}</pre>
     <p v-if="run.isRunning" class="note">Running…</p>
 

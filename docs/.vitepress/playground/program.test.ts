@@ -17,7 +17,8 @@ test.each([
     'await Promise.reject(new Error("no")); // throws "no"',
     ['await Promise.reject(new Error("no"))\n// throws Error: no'],
   ],
-  ['"// =>"; const b = 1; // => 1', []],
+  ['"// =>"; if (true) {} // => 1', []],
+  ["const b = 1 + 1; // =>\nb * 2; // =>", ["b\n// => 2", "b * 2\n// => 4"]],
   ['console.log("a"); throw 7;', ["a", "The code threw: 7"]],
   ["const console = 1; console; // =>", ["console\n// => 1"]],
 ])("%j shows %j", async (source, shown) => {

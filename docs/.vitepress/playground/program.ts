@@ -33,7 +33,10 @@ export async function runProgram(
     __begin: () => {
       hasBegun = true;
     },
-    __gives: (text: string, value: unknown) => console.log(`${text}\n// => ${asCode(value)}`),
+    __gives: (text: string, value: unknown) => {
+      console.log(`${text}\n// => ${asCode(value)}`);
+      return value;
+    },
     __throws: (text: string, run: () => Promise<unknown>) =>
       run().then(
         (value) => globals.__gives(text, value),
