@@ -103,6 +103,13 @@ test("a plain sample gets the types of its names", () => {
   expect(html("index")).toMatch(/data-type="const order: Priced&lt;\[string, string\][^>]*> ?order</);
 });
 
+test("so does one that goes on from another, and one that imports another library", () => {
+  expect(html("course/04-monad")).toMatch(
+    /data-type="const shareOf: \(bill: string, guests: string\)[^>]*Reply&lt;number[^"]*"[^>]*> ?shareOf</,
+  );
+  expect(html("recipes")).toMatch(/data-type="[^"]*Observable&lt;/);
+});
+
 test("no page loads anything from another host", () => {
   const outside = /<(script|link|img)\b[^>]*\b(src|href)="(https?:)?\/\//;
   expect(pagesOfDocs().filter((page) => outside.test(html(page)))).toEqual([]);
