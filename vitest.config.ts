@@ -5,10 +5,10 @@ import { SiteFirst } from "./test/support/sequencer.js";
 // The tests get the library as Node loads it. That is what users run, and it is faster than the runner's own loader.
 const entryPoints = fileURLToPath(new URL("./packages/preface/dist/node", import.meta.url));
 
-// The installs, the site, the exercises and the browser. `test` leaves them out, and `test:all` runs them too.
+// The installs, the site and its reference, the exercises and the browser. Only `test:all` runs them.
 const slow = [
   "test/{install,browser}/**/*.test.ts",
-  "test/docs/{site,exercises-command}.test.ts",
+  "test/docs/{site,examples,exercises-command}.test.ts",
   "docs/.vitepress/{grader,playground}/*.test.ts",
 ];
 
