@@ -1,11 +1,16 @@
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
+import { SiteFirst } from "./test/support/sequencer.js";
 
 // The tests get the library as Node loads it. That is what users run, and it is faster than the runner's own loader.
 const entryPoints = fileURLToPath(new URL("./packages/preface/dist/node", import.meta.url));
 
-// The installs, the site, the exercises command and the browser. `test` leaves them out, and `test:all` runs them too.
-const slow = ["test/{install,browser}/**/*.test.ts", "test/docs/{site,exercises-command}.test.ts"];
+// The installs, the site and its reference, the exercises and the browser. Only `test:all` runs them.
+const slow = [
+  "test/{install,browser}/**/*.test.ts",
+  "test/docs/{site,examples,exercises-command}.test.ts",
+  "docs/.vitepress/{grader,playground}/*.test.ts",
+];
 
 /** A set of test files, with the settings that all share. */
 const project = (test) => ({
@@ -40,6 +45,7 @@ export default defineConfig({
     ],
     // By default one core is left idle, which doubles the time on a machine with two.
     maxWorkers: "100%",
+    sequence: { sequencer: SiteFirst },
     reporters: ["minimal"],
     silent: "passed-only",
   },
