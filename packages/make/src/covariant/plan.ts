@@ -1,4 +1,5 @@
 import type { Applicative, HKT } from "@preface/specs";
+import { lazily } from "../mechanism/lazily.js";
 import { viaLift2 } from "./applicative.js";
 
 /**
@@ -20,10 +21,13 @@ export interface PlanF extends HKT {
   readonly type: Plan<this["A"]>;
 }
 
-export const Planning: Applicative<PlanF> = /* @__PURE__ */ viaLift2<PlanF>({
+export const planCore: Pick<Applicative.Supplied<PlanF>, "pure" | "lift2"> = {
   pure: (value) => ({ _tag: "Pure", value }),
   lift2: (left, right, merge) => ({ _tag: "Merge", left, right, merge }),
-});
+};
+
+/** The applicative of plans. Most programs that load it never need it. */
+export const planning: () => Applicative<PlanF> = /* @__PURE__ */ lazily(() => viaLift2<PlanF>(planCore));
 
 export function hole<A>(content: unknown): Plan<A> {
   return { _tag: "Hole", content };
@@ -56,6 +60,6 @@ export function openPlan<Content, A>(plan: Plan<A>): [Content[], (values: readon
     }
     return stack[0];
   };
-  // A plan forgets the types of its inner nodes; `Planning` only ever joins nodes whose types fit.
+  // A plan forgets the types of its inner nodes; `planCore` only ever joins nodes whose types fit.
   return [contents as Content[], fill as (values: readonly unknown[]) => A];
 }

@@ -6,13 +6,13 @@ import { traverseInTurn } from "../sequencing/loops.js";
 import * as Foldable from "./foldable.js";
 import * as Functor from "./functor.js";
 import { aMonad } from "./monad.js";
-import { hole, openPlan, Planning } from "./plan.js";
+import { hole, openPlan, planning } from "./plan.js";
 
 type Core<F extends HKT> = Traversable.Core<F>;
 
 /** A container's values, and the function that puts new values in their places. */
 function takeApart<F extends HKT, A, E, R>(M: Core<F>, ta: Kind<F, A, E, R>) {
-  const [items, fill] = openPlan<A, unknown>(M.traverse(Planning)(ta, hole));
+  const [items, fill] = openPlan<A, unknown>(M.traverse(planning())(ta, hole));
   // The shape does not depend on the values, so it can be filled with values of any type.
   return { items, fill: fill as <B>(values: readonly B[]) => Kind<F, B, E, R> };
 }

@@ -1,6 +1,6 @@
 import type { Applicative, Apply, Functor, HKT, Selective } from "@preface/specs";
 import { viaLift2 } from "../covariant/applicative.js";
-import { hole, type Plan, type PlanF, Planning } from "../covariant/plan.js";
+import { hole, type Plan, type PlanF, planCore } from "../covariant/plan.js";
 import { viaSelect } from "../covariant/selective.js";
 import { type Check, demand } from "../mechanism/checks.js";
 import { typed } from "../program/nodes.js";
@@ -48,8 +48,8 @@ export interface Branching<F extends HKT> extends Selective<F> {
 /** The applicative of expressions, typed as that of `F`. `name` is for error messages. */
 export function independent<F extends HKT>(name: string): Independent<F> {
   const A = viaLift2<PlanF>({
-    pure: Planning.Core.pure,
-    lift2: (fa, fb, f) => Planning.Core.lift2(checked(name, fa), checked(name, fb), f),
+    pure: planCore.pure,
+    lift2: (fa, fb, f) => planCore.lift2(checked(name, fa), checked(name, fb), f),
   });
   return typed({ ...A, Functor: A, Apply: A, Applicative: A });
 }

@@ -14,6 +14,5 @@ export {
   type Check,
   demand,
   describe,
-  isPair,
 } from "../mechanism/checks.js";
 export { type TwoForms, twoForms } from "../mechanism/two-forms.js";

@@ -1,4 +1,6 @@
 // Computations kept as data, for the stdlib and the laws.
+
+export { lazily } from "../mechanism/lazily.js";
 export { alone } from "../program/alone.js";
 export { family } from "../program/family.js";
 export { type Instances, programSteps, type Steps, withMembers } from "../program/instances.js";

@@ -9,7 +9,7 @@ export interface Check {
   readonly remedy?: (value: unknown) => string;
 }
 
-type Tagged = { readonly _tag?: unknown } | undefined;
+export type Tagged = { readonly _tag?: unknown } | undefined;
 
 export const anything: Check = { expected: "anything", accepts: () => true };
 export const aFunction: Check = { expected: "a function", accepts: (value) => typeof value === "function" };
@@ -18,8 +18,10 @@ export const aNonEmptyList: Check = {
   expected: "an array with at least one item",
   accepts: (value) => Array.isArray(value) && value.length > 0,
 };
-export const isPair = (value: unknown): boolean => Array.isArray(value) && value.length === 2;
-export const aPair: Check = { expected: "a pair", accepts: isPair };
+export const aPair: Check = {
+  expected: "a pair",
+  accepts: (value) => Array.isArray(value) && value.length === 2,
+};
 export const aWholeNumber: Check = {
   expected: "a whole number",
   accepts: Number.isInteger,

@@ -76,8 +76,9 @@ export function signaturesOf(definition: Definition, ...wanted: Part[]): Signatu
 
 /** The members of a part that a module must have. */
 export function requiredIn(definition: Definition, part: Part): string[] {
-  const optional = lineage(definition).flatMap((each) => each.optional);
-  return Object.keys(signaturesOf(definition, part)).filter((name) => !optional.includes(name));
+  return Object.keys(signaturesOf(definition, part)).filter(
+    (name) => !lineage(definition).some((each) => each.optional?.includes(name)),
+  );
 }
 
 /**

@@ -69,12 +69,12 @@ export function demandMembers(
   source: unknown,
   needed: readonly string[],
   signatures: Signatures,
-  definition?: Definition,
+  definition: Definition,
 ): void {
   const present = (name: string): boolean => has(source, name, signatures[name]);
   const missing = needed.filter((name) => !present(name));
   if (missing.length === 0) return;
-  const others = (definition ? lineage(definition) : []).flatMap(({ name, cores }) =>
+  const others = lineage(definition).flatMap(({ name, cores }) =>
     Object.keys(cores)
       .filter((builder) => cores[builder].every(present))
       .map((builder) => `Make.${name}.${builder}`),

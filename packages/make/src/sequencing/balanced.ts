@@ -4,9 +4,8 @@
  */
 export function combineBalanced<A>(items: readonly A[], combine: (a: A, b: A) => A): A {
   const span = (from: number, to: number): A => {
-    if (to - from === 1) return items[from];
     const middle = (from + to) >>> 1;
-    return combine(span(from, middle), span(middle, to));
+    return to - from === 1 ? items[from] : combine(span(from, middle), span(middle, to));
   };
   return span(0, items.length);
 }

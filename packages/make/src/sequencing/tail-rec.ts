@@ -1,10 +1,10 @@
 import type { Either, HKT, Kind, Monad } from "@preface/specs";
-import { type Check, demand } from "../mechanism/checks.js";
+import { type Check, demand, type Tagged } from "../mechanism/checks.js";
 
 /** What each turn of a `tailRec` loop must give. */
 export const aTurn: Check = {
   expected: "a Left (go on) or a Right (stop)",
-  accepts: (value) => /^(Left|Right)$/.test(Object(value)._tag),
+  accepts: (value) => (value as Tagged)?._tag === "Left" || (value as Tagged)?._tag === "Right",
 };
 
 /**

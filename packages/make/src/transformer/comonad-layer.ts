@@ -1,7 +1,7 @@
 import type { Comonad, Functor, HKT, Invariant } from "@preface/specs";
 import { invariantOf } from "../construction/from-monad.js";
 import { definition } from "../covariant/comonad.js";
-import { type Check, isPair } from "../mechanism/checks.js";
+import { aPair, type Check } from "../mechanism/checks.js";
 import { allStages } from "../mechanism/stages.js";
 
 /** What every comonad transformer gives: the Comonad's members flat, and each instance by name. */
@@ -18,5 +18,5 @@ export function comonadLayer<F extends HKT>(core: Comonad.WithExtend<F>): Comona
 
 /** Checks for a value that is kept as a pair. */
 export function aPairOf(parts: string): Check {
-  return { expected: `a pair ${parts}`, accepts: isPair };
+  return { expected: `a pair ${parts}`, accepts: aPair.accepts };
 }

@@ -1,5 +1,5 @@
 import { aFunction, twoForms } from "@preface/make/internal/arguments";
-import { programSteps, type Steps, withMembers } from "@preface/make/internal/program";
+import { lazily, programSteps, type Steps, withMembers } from "@preface/make/internal/program";
 import type { HKT } from "@preface/specs";
 import type { Piped } from "@preface/specs/internal";
 import { callCC, continuation, run, steps } from "./control.js";
@@ -51,6 +51,15 @@ export interface Module<R> extends Steps<ContinuationF<R>> {
   run<const A>(finish: (a: A) => R): Piped<{ step(m: Continuation<A, R>): R }>;
 }
 
+// Only the types depend on `R`, so one module serves all.
+const shared = /* @__PURE__ */ lazily((): object =>
+  withMembers(programSteps(steps, { name: steps.kind }), {
+    continuation: twoForms("Continuation.continuation", { f: aFunction }, continuation),
+    callCC: twoForms("Continuation.callCC", { f: aFunction }, callCC),
+    run: twoForms("Continuation.run", { m: steps.check, finish: aFunction }, run),
+  }),
+);
+
 /**
  * The functions and instances of Continuation, for one type of final answer. Binds can nest to any depth.
  *
@@ -65,9 +74,5 @@ export interface Module<R> extends Steps<ContinuationF<R>> {
  * Text.run(firstNegative, String); // => "-1"
  */
 export function over<R>(): Module<R> {
-  return withMembers(programSteps(steps, { name: steps.kind }), {
-    continuation: twoForms("Continuation.continuation", { f: aFunction }, continuation),
-    callCC: twoForms("Continuation.callCC", { f: aFunction }, callCC),
-    run: twoForms("Continuation.run", { m: steps.check, finish: aFunction }, run),
-  });
+  return shared() as Module<R>;
 }

@@ -2,6 +2,7 @@ import {
   alone,
   family,
   type Instances,
+  lazily,
   programSteps,
   stateIn,
   stateRunners,
@@ -51,6 +52,18 @@ export interface Module<S> extends MonadState.Offered<StateF<S>, S>, Instances<S
   execute(state: S): <A>(m: State<A, S>) => S;
 }
 
+// Only the types depend on `S`, so one module serves all.
+const shared = /* @__PURE__ */ lazily((): object => {
+  const steps = family("State");
+  const level = alone(steps);
+  const instances = programSteps(steps, {
+    name: "State",
+    singleShot: true,
+    extensions: [stateIn(level, steps)],
+  });
+  return withMembers(instances, stateRunners(level));
+});
+
 /**
  * The functions and instances of State, for one type of state. Binds can nest to any depth.
  *
@@ -63,12 +76,5 @@ export interface Module<S> extends MonadState.Offered<StateF<S>, S>, Instances<S
  * Stack.execute(timesTen, [1, 2]); // => [10, 2]
  */
 export function over<S>(): Module<S> {
-  const steps = family("State");
-  const level = alone(steps);
-  const instances = programSteps(steps, {
-    name: "State",
-    singleShot: true,
-    extensions: [stateIn(level, steps)],
-  });
-  return withMembers(instances, stateRunners(level));
+  return shared() as Module<S>;
 }

@@ -1,9 +1,9 @@
 import {
   aList,
+  aPair,
   aString,
   type Check,
   demand,
-  isPair,
   type TwoForms,
   twoForms,
 } from "@preface/make/internal/arguments";
@@ -57,7 +57,7 @@ export function toSet<A>(items: List<A>): Set<A> {
 
 const anEntry: Check = {
   expected: "a [key, value] pair",
-  accepts: isPair,
+  accepts: (value) => aPair.accepts(value),
 };
 
 /**

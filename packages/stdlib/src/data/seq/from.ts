@@ -1,9 +1,9 @@
 import {
   aFunction,
   anything,
+  aPair,
   type Check,
   demand,
-  isPair,
   type TwoForms,
   twoForms,
 } from "@preface/make/internal/arguments";
@@ -73,7 +73,7 @@ export const iterate: TwoForms<
 
 const anItemAndSeed: Check = {
   expected: "a pair [item, seed]",
-  accepts: isPair,
+  accepts: (value) => aPair.accepts(value),
 };
 
 /**

@@ -20,7 +20,8 @@ async function compile(size) {
     join(folder, "tsconfig.json"),
     JSON.stringify({ extends: join(root, "tsconfig.json"), include: ["wide.ts"] }),
   );
-  const { output } = await tsc(["-p", ".", "--extendedDiagnostics"], { cwd: folder });
+  // With several threads, the count depends on how the files are shared out.
+  const { output } = await tsc(["-p", ".", "--extendedDiagnostics", "--singleThreaded"], { cwd: folder });
   return { output, work: Number(/Instantiations: +(\d+)/.exec(output)[1]) };
 }
 
