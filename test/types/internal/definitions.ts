@@ -1,5 +1,5 @@
 import type { HKT, Specs } from "preface";
-import type { DefinitionOf } from "../../packages/make/src/mechanism/definition.js";
+import type { DefinitionOf } from "../../../packages/make/src/mechanism/definition.js";
 
 // The parameters that a definition declares are held to its spec.
 type Declared = DefinitionOf<Specs.Monad<HKT>>;
