@@ -11,6 +11,17 @@ export interface Foundation {
   readonly needs: readonly string[];
 }
 
+/** The definition of a module that the mechanism has made. */
+function definitionOf(module: unknown): Definition | undefined {
+  const origin = origins.get(module as object) as Definition | undefined;
+  return origin?.parents && origin;
+}
+
+/** The parts of a built module hold its members with no wrapper. Taken flat, they would gain one with each `over…`. */
+function sourcesIn(module: unknown): unknown[] {
+  return definitionOf(module) ? parts.map((part) => (module as Members)[part]) : [module];
+}
+
 /** The members to build `definition` from. `had` is all that is kept of the first module. */
 function gather(
   definition: Definition,
@@ -28,9 +39,10 @@ function gather(
     const names = inheritance(definition, weaker, kept, Object(args[index]), extra).filter(
       (member) => index === 0 || !(member in acceptedBy(had)),
     );
-    return pick(where, args[index], Object.fromEntries(names.map((member) => [member, signatures[member]])));
+    const wanted = Object.fromEntries(names.map((member) => [member, signatures[member]]));
+    return sourcesIn(args[index]).map((source) => pick(where, source, wanted));
   });
-  return merge(extra, ...inherited);
+  return merge(extra, ...inherited.flat());
 }
 
 /** An `over…` builder: it adds members to weaker modules. `T` is its signature. */
@@ -49,8 +61,8 @@ export function addingBuilder<T>(definition: Definition, name: string, foundatio
   return ((...args: unknown[]) => {
     const module: Members = Object(args[0]);
     const [weaker] = foundation.over;
-    const known = origins.get(module) as Definition | undefined;
-    const had = known?.parents && lineage(known).includes(weaker) ? known : weaker;
+    const known = definitionOf(module);
+    const had = known && lineage(known).includes(weaker) ? known : weaker;
     const whole = union(had, definition);
     const built = allStages(whole, gather(whole, name, foundation, args, had));
     // Members that no definition describes, such as a transformer's `run`, come along as they are.
