@@ -1,5 +1,5 @@
 import type { Pair, Semigroup } from "@preface/specs";
-import { aNonEmptyList } from "../mechanism/checks.js";
+import { aList, aNonEmptyList } from "../mechanism/checks.js";
 import type { DefinitionOf } from "../mechanism/definition.js";
 import { combineBalanced } from "../sequencing/balanced.js";
 
@@ -34,9 +34,7 @@ export const definition: DefinitionOf<Semigroup<unknown>> = {
   parents: [],
   cores: { viaCombine: ["combine"] },
   derive: { Operation: operation, Infix: infix },
-  checks: {
-    nonEmpty: aNonEmptyList,
-  },
+  checks: { nonEmpty: aNonEmptyList, items: aList },
   Core: { combine: ["a", "b"] },
   Operation: { timesNonEmpty: ["a", "n"], reduceNonEmpty: ["nonEmpty"] },
   Infix: { "<>": ["a", "b"], "<|>": ["a", "b"] },

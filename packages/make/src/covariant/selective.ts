@@ -1,5 +1,6 @@
 import type * as Specs from "@preface/specs";
 import type { Either, HKT, Kind, Monad, Selective } from "@preface/specs";
+import { aList } from "../mechanism/checks.js";
 import type { DefinitionOf } from "../mechanism/definition.js";
 import { overBuilder } from "../mechanism/over.js";
 import { left, right, route } from "../mechanism/values/either.js";
@@ -104,6 +105,7 @@ export const definition: DefinitionOf<Selective.FromMonad<HKT>> = {
   parents: [Applicative.definition],
   cores: {},
   derive: { Core: core, Operation: operation, Infix: infix, Syntax: Applicative.syntax },
+  checks: { items: aList },
   Core: { select: ["fe", "ff"], branch: ["fe", "onLeft", "onRight"] },
   Operation: {
     ifElse: ["test", "onTrue", "onFalse"],

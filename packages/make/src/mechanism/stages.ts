@@ -1,4 +1,4 @@
-import { aFunction, aList, anything, aString, aWholeNumber, type Check } from "./checks.js";
+import { aFunction, anything, aString, aWholeNumber, type Check } from "./checks.js";
 import {
   type Definition,
   lineage,
@@ -15,7 +15,7 @@ import { bothForms } from "./two-forms.js";
 type Checks = Readonly<Record<string, Check>>;
 type Loose = (...args: unknown[]) => unknown;
 
-const commonChecks: Checks = { f: aFunction, g: aFunction, n: aWholeNumber, items: aList, name: aString };
+const commonChecks: Checks = { f: aFunction, g: aFunction, n: aWholeNumber, name: aString };
 
 /** Builds one part: each member is the one `given`, or else is derived. `earlier` holds the parts before it, and gains this one. */
 export function derivePart(definition: Definition, part: Part, earlier: Members, given: Members): Members {

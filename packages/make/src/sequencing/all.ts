@@ -77,8 +77,10 @@ export function allVia<F extends HKT>(
         if (node instanceof Fork) {
           read(node.left);
           read(node.right);
-        } else if (bind) for (const value of node as unknown[]) values[count++] = value;
-        else values[count++] = node;
+        } else if (bind) {
+          const leaf = node as unknown[];
+          for (let index = 0; index < leaf.length; index++) values[count++] = leaf[index];
+        } else values[count++] = node;
       };
       read(root);
       return close(values);
