@@ -24,6 +24,8 @@ const project = (test) => ({
     server: { deps: { external: [/packages\/preface\/dist\//, /\.generated\/.*\.mjs$/] } },
     // The tests of a million steps spend most of their time collecting garbage, unless the young generation is large.
     execArgv: ["--max-semi-space-size=128"],
+    // With no `paths`, a program that a test starts through tsx gets the built library too.
+    env: { TSX_TSCONFIG_PATH: fileURLToPath(new URL("./tsconfig.base.json", import.meta.url)) },
     setupFiles: ["./test/support/seed.ts"],
     // The library keeps no global state, so test files can share one loaded copy of it.
     isolate: false,

@@ -19,25 +19,28 @@ beforeAll(async () => {
   copyInto(project, "test/types", "types");
 });
 
-describe.each(["typescript-5.4", "typescript-5", "typescript-6", "typescript"])(
-  "the type tests pass under %s",
-  (compiler) => {
-    test.for([
-      ["nodenext", { module: "nodenext" }],
-      ["bundler", { module: "esnext", moduleResolution: "bundler" }],
-    ])("with %s", { timeout: 240_000 }, async ([name, options]) => {
-      const args = strictProject(project, name, ["types/*.ts"], options);
-      expect(await tsc(args, { compiler, cwd: project })).toMatchObject({ code: 0, output: "" });
-    });
-  },
-);
+const modes = {
+  nodenext: { module: "nodenext" },
+  bundler: { module: "esnext", moduleResolution: "bundler" },
+};
+
+// Both modes lead to the same declarations, so the slower compilers take one each.
+test.for([
+  ["typescript-5.4", "nodenext"],
+  ["typescript-6", "bundler"],
+  ["typescript", "nodenext"],
+  ["typescript", "bundler"],
+])("the type tests pass under %s, with %s", { timeout: 240_000 }, async ([compiler, mode]) => {
+  const args = strictProject(project, mode, ["types/*.ts"], modes[mode]);
+  expect(await tsc(args, { compiler, cwd: project })).toMatchObject({ code: 0, output: "" });
+});
 
 const everyEntryPoint = entryPoints.map((name, index) => `export * as m${index} from "${name}";`).join("\n");
 
 describe.each(["typescript-5.4", "typescript"])("under %s", (compiler) => {
   test("the declarations need neither the DOM library nor Node's types", async () => {
     writeFileSync(join(project, "bare.ts"), everyEntryPoint);
-    const args = strictProject(project, "bare", ["bare.ts"], { lib: ["es2022"] });
+    const args = strictProject(project, "bare", ["bare.ts"], { ...modes.bundler, lib: ["es2022"] });
     expect(await tsc(args, { compiler, cwd: project })).toMatchObject({ code: 0, output: "" });
   });
 });

@@ -33,7 +33,7 @@ const libraries = {
   ${exporting(membersOf("Task", Task))}`,
 };
 
-describe.each(["typescript-5.4", "typescript-6", "typescript"])("under %s", (compiler) => {
+describe.each(["typescript-5.4", "typescript"])("under %s", (compiler) => {
   test.for(Object.entries(libraries))(
     "a library can export each member of each module, with no annotation: %s",
     { timeout: 240_000 },

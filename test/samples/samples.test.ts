@@ -34,8 +34,8 @@ for (const { where, path } of samples) {
 
 test("every sample compiles", async () => {
   const project = {
-    extends: join(root, "tsconfig.json"),
-    compilerOptions: { noUnusedLocals: false, types: ["node"], lib: ["esnext", "dom"] },
+    extends: join(root, "tsconfig.base.json"),
+    compilerOptions: { noEmit: true, types: ["node"], lib: ["esnext", "dom"] },
     include: ["*.ts"],
   };
   writeFileSync(join(folder, "tsconfig.json"), JSON.stringify(project));

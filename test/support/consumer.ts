@@ -55,8 +55,11 @@ export const installers = {
   },
 };
 
+/** Unpacks the tarball as npm would, in a fraction of the time. installers.test.ts tries the real installers. */
 export async function installTarball(folder) {
-  await installers.npm(await tarball(), folder);
+  const home = join(folder, "node_modules/preface");
+  mkdirSync(home, { recursive: true });
+  await succeed("tar", ["-xzf", await tarball(), "--strip-components=1"], home);
 }
 
 /** Lends a project some of this checkout's development packages, so that a test needs no network. */

@@ -18,7 +18,7 @@ export function run(command, args, options = {}) {
 const cleanEnv = Object.fromEntries(
   Object.entries(process.env).filter(
     ([name]) =>
-      !/^(npm|pnpm)_(?!config_(registry|cache|userconfig))|^NODE_PATH$|^NODE_ENV$|^VITEST/i.test(name),
+      !/^(npm|pnpm)_(?!config_(registry|cache|userconfig))|^NODE_PATH$|^NODE_ENV$|^VITEST|^TSX_/i.test(name),
   ),
 );
 
@@ -32,5 +32,6 @@ export async function succeed(command, args, cwd) {
 /** Runs the compiler of the package `typescript`, or of one of its aliases for another version. */
 export function tsc(args, { compiler = "typescript", cwd = root } = {}) {
   const home = dirname(createRequire(import.meta.url).resolve(`${compiler}/package.json`));
-  return run(process.execPath, [join(home, "bin/tsc"), "--pretty", "false", ...args], { cwd });
+  const command = ["--max-semi-space-size=128", join(home, "bin/tsc"), "--pretty", "false"];
+  return run(process.execPath, [...command, ...args], { cwd });
 }

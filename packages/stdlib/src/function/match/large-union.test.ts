@@ -18,10 +18,12 @@ async function compile(size) {
   writeFileSync(join(folder, "wide.ts"), source);
   writeFileSync(
     join(folder, "tsconfig.json"),
-    JSON.stringify({ extends: join(root, "tsconfig.json"), include: ["wide.ts"] }),
+    JSON.stringify({ extends: join(root, "tsconfig.base.json"), include: ["wide.ts"] }),
   );
   // With several threads, the count depends on how the files are shared out.
-  const { output } = await tsc(["-p", ".", "--extendedDiagnostics", "--singleThreaded"], { cwd: folder });
+  const { output } = await tsc(["-p", ".", "--noEmit", "--extendedDiagnostics", "--singleThreaded"], {
+    cwd: folder,
+  });
   return { output, work: Number(/Instantiations: +(\d+)/.exec(output)[1]) };
 }
 
