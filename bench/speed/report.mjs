@@ -1,5 +1,4 @@
 import { node } from "../child.mjs";
-import { median } from "../median.mjs";
 import { rounded, table } from "../table.mjs";
 import { headlines, workloads } from "./workloads.mjs";
 
@@ -21,13 +20,13 @@ const sides = Object.fromEntries(
 const measure = (side, workload, size, mode) =>
   JSON.parse(node("speed/measure.mjs", side, workload, size, mode));
 
-/** The median time of each side. The sides take turns, so that a busy moment does not fall on one of them. */
+/** The best time of each side. The sides take turns, so that a busy moment does not fall on one of them. */
 function timesOf(names, workload, mode, rounds) {
   const times = Object.fromEntries(names.map((name) => [name, []]));
   for (let round = 0; round < rounds; round++) {
     for (const name of names) times[name].push(measure(name, workload, workloads[workload].size, mode).ms);
   }
-  return Object.fromEntries(names.map((name) => [name, median(times[name])]));
+  return Object.fromEntries(names.map((name) => [name, Math.min(...times[name])]));
 }
 
 const chosen = (filter) => Object.entries(workloads).filter(([name]) => filter.test(name));
@@ -69,16 +68,16 @@ export function headlineTable(rows) {
   ]);
 }
 
-/** Of three processes, the one with the median time. */
-function middleRun(side, workload, size) {
-  return [1, 2, 3].map(() => measure(side, workload, size, "alone")).sort((a, b) => a.ms - b.ms)[1];
+/** Of three processes, the fastest. */
+function bestRun(side, workload, size) {
+  return [1, 2, 3].map(() => measure(side, workload, size, "alone")).sort((a, b) => a.ms - b.ms)[0];
 }
 
 /** Each workload at its size and at ten times that. The plain loop shows what the machine itself adds. */
 export function growthTable(filter) {
   const rows = chosen(filter).map(([workload, { title, size }]) => {
     const [[small, large], [plainSmall, plainLarge]] = ["preface", "plain"].map((side) =>
-      [size, size * 10].map((n) => middleRun(side, workload, n)),
+      [size, size * 10].map((n) => bestRun(side, workload, n)),
     );
     return [
       title,

@@ -46,8 +46,8 @@ async function tooShallow(
   for (const { size, patience } of stages) {
     const own = await at(module, size);
     first ??= own;
-    // A short stage is timed again, as a busy machine can hold up any one run.
-    const slow = own.took > patience && (size > 1000 || (await at(module, size)).took > patience);
+    // A slow stage is timed again, as a busy machine can hold up any one run.
+    const slow = own.took > patience && (await at(module, size)).took > patience;
     if ("seen" in own && !slow && patience < Infinity) continue;
     // Most uses give the same at every size, which saves running the derived member.
     if ("seen" in own && "seen" in first && sameAtLength(own.seen, first.seen)) return undefined;

@@ -3,7 +3,7 @@ import { run } from "../../../../../test/support/project.js";
 
 // Keeping as little as 16 bytes for each step would pass the limit.
 const program = `
-  import * as Task from "./packages/preface/src/task.ts";
+  import * as Task from "preface/task";
   const steps = 3_000_000;
   const step = (n) =>
     n % 100 === 0 ? Task.timeout(Task.fromPromise(async () => n + 1), 60_000) : Task.sync(() => n + 1);
@@ -18,7 +18,7 @@ const program = `
 `;
 
 test("a long loop does not keep its past steps", async () => {
-  const flags = ["--max-old-space-size=40", "--import=tsx", "--input-type=module"];
+  const flags = ["--max-old-space-size=40", "--input-type=module"];
   expect(await run(process.execPath, [...flags, "--eval", program])).toMatchObject({
     code: 0,
     stdout: "3000000,3000000\n",

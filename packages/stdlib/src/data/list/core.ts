@@ -53,7 +53,8 @@ function concatMap<A, B>(where: string, what: string, items: List<A>, f: (a: A) 
   for (const item of items) {
     const some = f(item);
     demand(where, what, aList, some);
-    for (const b of some) all.push(b);
+    // An iterator is slow here, once it has met arrays of several kinds.
+    for (let index = 0; index < some.length; index++) all.push(some[index]);
   }
   return all;
 }
