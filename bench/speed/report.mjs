@@ -36,7 +36,7 @@ export function speed(filter) {
     const others = sideNames.filter(
       (name) => workload in sides[name] && name !== "preface" && name !== against,
     );
-    const [alone, mixed] = ["alone", "mixed"].map((mode) => timesOf(["preface", against], workload, mode, 5));
+    const [alone, mixed] = ["alone", "mixed"].map((mode) => timesOf(["preface", against], workload, mode, 7));
     const ratios = { alone: alone.preface / alone[against], mixed: mixed.preface / mixed[against] };
     return { workload, title, against, alone, mixed, ratios, others: timesOf(others, workload, "alone", 1) };
   });
