@@ -8,6 +8,7 @@ export {
   anObject,
   anything,
   aPair,
+  aPairOf,
   aResult,
   aString,
   aWholeNumber,

@@ -41,6 +41,11 @@ export const aResult: Check = {
   accepts: (value) => (value as Tagged)?._tag === "Ok" || (value as Tagged)?._tag === "Error",
 };
 
+/** `aPair`, with words that say what its halves are. */
+export function aPairOf(expected: string): Check {
+  return { ...aPair, expected };
+}
+
 /** A module that has the named members. */
 export function aModule(expected: string, ...members: string[]): Check {
   return { expected, accepts: (value) => members.every((member) => member in Object(value)) };

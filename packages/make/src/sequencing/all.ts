@@ -78,6 +78,7 @@ export function allVia<F extends HKT>(
           read(node.left);
           read(node.right);
         } else if (bind) {
+          // An iterator is slower here, once it has met arrays of several kinds.
           const leaf = node as unknown[];
           for (let index = 0; index < leaf.length; index++) values[count++] = leaf[index];
         } else values[count++] = node;

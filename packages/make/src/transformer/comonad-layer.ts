@@ -1,7 +1,6 @@
 import type { Comonad, Functor, HKT, Invariant } from "@preface/specs";
 import { invariantOf } from "../construction/from-monad.js";
 import { definition } from "../covariant/comonad.js";
-import { aPair, type Check } from "../mechanism/checks.js";
 import { allStages } from "../mechanism/stages.js";
 
 /** What every comonad transformer gives: the Comonad's members flat, and each instance by name. */
@@ -14,9 +13,4 @@ export type ComonadLayer<F extends HKT> = Comonad<F> & {
 export function comonadLayer<F extends HKT>(core: Comonad.WithExtend<F>): ComonadLayer<F> {
   const built = allStages<Comonad<F>>(definition, core);
   return { ...built, Comonad: built, Functor: built, Invariant: invariantOf<F>(built) };
-}
-
-/** Checks for a value that is kept as a pair. */
-export function aPairOf(parts: string): Check {
-  return { expected: `a pair ${parts}`, accepts: aPair.accepts };
 }

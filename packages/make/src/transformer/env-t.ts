@@ -2,9 +2,9 @@ import type { Applicative, Comonad, HKT, Kind, Monoid, Pair } from "@preface/spe
 import { definition as applicative, viaLift2 } from "../covariant/applicative.js";
 import { definition as comonad } from "../covariant/comonad.js";
 import { demandModule } from "../mechanism/builders.js";
-import { aFunction, aModule, anything, demand } from "../mechanism/checks.js";
+import { aFunction, aModule, anything, aPairOf, demand } from "../mechanism/checks.js";
 import { type TwoForms, twoForms } from "../mechanism/two-forms.js";
-import { aPairOf, type ComonadLayer, comonadLayer } from "./comonad-layer.js";
+import { type ComonadLayer, comonadLayer } from "./comonad-layer.js";
 
 /** A `W` with an environment beside it, which every place can read. */
 export type EnvT<W extends HKT, Env, A, E = never, R = unknown> = readonly [
@@ -83,7 +83,7 @@ export interface Module<W extends HKT, Env> extends ComonadLayer<EnvTF<W, Env>> 
   >;
 }
 
-const w = /* @__PURE__ */ aPairOf("[environment, value]");
+const w = /* @__PURE__ */ aPairOf("a pair [environment, value]");
 
 /**
  * Adds an environment to a comonad. The type arguments are the inner comonad and the environment.

@@ -2,9 +2,9 @@ import type { Comonad, Functor, HKT, Kind, Pair } from "@preface/specs";
 import { definition as comonad } from "../covariant/comonad.js";
 import { definition as functor } from "../covariant/functor.js";
 import { demandModule } from "../mechanism/builders.js";
-import { aFunction, anything, demand } from "../mechanism/checks.js";
+import { aFunction, anything, aPairOf, demand } from "../mechanism/checks.js";
 import { type TwoForms, twoForms } from "../mechanism/two-forms.js";
-import { aPairOf, type ComonadLayer, comonadLayer } from "./comonad-layer.js";
+import { type ComonadLayer, comonadLayer } from "./comonad-layer.js";
 
 type Lookup<S, A> = (position: S) => A;
 
@@ -128,7 +128,7 @@ export interface Module<W extends HKT, S> extends ComonadLayer<StoreTF<W, S>> {
   >;
 }
 
-const w = /* @__PURE__ */ aPairOf("[lookup, position]");
+const w = /* @__PURE__ */ aPairOf("a pair [lookup, position]");
 
 function checked<S, A>(where: string, lookup: Lookup<S, A>): Lookup<S, A> {
   demand(where, "the lookup", aFunction, lookup);

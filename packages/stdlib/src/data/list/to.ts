@@ -1,12 +1,4 @@
-import {
-  aList,
-  aPair,
-  aString,
-  type Check,
-  demand,
-  type TwoForms,
-  twoForms,
-} from "@preface/make/internal/arguments";
+import { aList, aPairOf, aString, demand, type TwoForms, twoForms } from "@preface/make/internal/arguments";
 import type { Pair } from "@preface/specs";
 import type { Piped } from "@preface/specs/internal";
 import { inBrackets, itemsEqualOf, showItemsOf } from "../../internal/iterable-items.js";
@@ -55,10 +47,7 @@ export function toSet<A>(items: List<A>): Set<A> {
   return new Set(items);
 }
 
-const anEntry: Check = {
-  expected: "a [key, value] pair",
-  accepts: (value) => aPair.accepts(value),
-};
+const anEntry = /* @__PURE__ */ aPairOf("a [key, value] pair");
 
 /**
  * A new Map from `[key, value]` pairs. When a key repeats, its last value wins.

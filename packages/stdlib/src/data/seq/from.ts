@@ -1,8 +1,7 @@
 import {
   aFunction,
   anything,
-  aPair,
-  type Check,
+  aPairOf,
   demand,
   type TwoForms,
   twoForms,
@@ -71,10 +70,7 @@ export const iterate: TwoForms<
   }),
 );
 
-const anItemAndSeed: Check = {
-  expected: "a pair [item, seed]",
-  accepts: (value) => aPair.accepts(value),
-};
+const anItemAndSeed = /* @__PURE__ */ aPairOf("a pair [item, seed]");
 
 /**
  * Grows a sequence from a seed. `f` gives Some of an item and the next seed, or None to end.
